@@ -1,0 +1,132 @@
+import type { TermId, TermTable } from './terms.ts';
+
+/** The integers from `low` to `high`, both included. */
+export interface Interval {
+  low: number;
+  high: number;
+}
+
+function merged(intervals: Interval[]): Interval[] {
+  const result: Interval[] = [];
+  for (const { low, high } of intervals.sort((a, b) => a.low - b.low)) {
+    const last = result.at(-1);
+    if (last && low <= last.high + 1) last.high = Math.max(last.high, high);
+    else if (low <= high) result.push({ low, high });
+  }
+  return result;
+}
+
+function overlap(left: readonly Interval[], right: readonly Interval[]): Interval[] {
+  const result: Interval[] = [];
+  for (let i = 0, j = 0; i < left.length && j < right.length;) {
+    result.push({ low: Math.max(left[i].low, right[j].low), high: Math.min(left[i].high, right[j].high) });
+    if (left[i].high < right[j].high) i++;
+    else j++;
+  }
+  return result;
+}
+
+function gaps(intervals: readonly Interval[]): Interval[] {
+  const lows = [-Infinity, ...intervals.map(({ high }) => high + 1)];
+  return lows.map((low, i) => ({ low, high: (intervals[i]?.low ?? Infinity) - 1 }));
+}
+
+/** The members of a type: its integers in ascending order, kept as intervals, then the rest in the order written. */
+export class Domain {
+  readonly intervals: readonly Interval[];
+  readonly others: readonly TermId[];
+  readonly integerCount: number;
+  readonly size: number;
+  /** How many members precede each interval. */
+  private readonly offsets: number[] = [];
+
+  constructor(
+    private readonly terms: TermTable,
+    intervals: Interval[],
+    private readonly otherSet = new Set<TermId>(),
+  ) {
+    this.intervals = merged(intervals);
+    this.others = [...otherSet];
+    this.integerCount = 0;
+    for (const { low, high } of this.intervals) {
+      this.offsets.push(this.integerCount);
+      this.integerCount += high - low + 1;
+    }
+    this.size = this.integerCount + this.others.length;
+  }
+
+  static of(terms: TermTable, members: Iterable<TermId>): Domain {
+    const intervals: Interval[] = [];
+    const others = new Set<TermId>();
+    for (const member of members) {
+      const value = terms.numberOf(member);
+      const last = intervals.at(-1);
+      if (Number.isNaN(value)) others.add(member);
+      else if (last && value >= last.low && value <= last.high + 1) last.high = Math.max(last.high, value);
+      else intervals.push({ low: value, high: value });
+    }
+    return new Domain(terms, intervals, others);
+  }
+
+  static union(terms: TermTable, parts: Domain[]): Domain {
+    const intervals = parts.flatMap((part) => part.intervals);
+    return new Domain(terms, intervals, new Set(parts.flatMap((part) => part.others)));
+  }
+
+  has(term: TermId): boolean {
+    const value = this.terms.numberOf(term);
+    if (Number.isNaN(value)) return this.otherSet.has(term);
+    if (this.intervals.length === 0) return false;
+    const { low, high } = this.intervals[this.intervalFrom(value)];
+    return value >= low && value <= high;
+  }
+
+  at(index: number): TermId {
+    if (index >= this.integerCount) return this.others[index - this.integerCount];
+    let low = 0;
+    for (let high = this.offsets.length - 1; low < high;) {
+      const middle = (low + high + 1) >> 1;
+      if (this.offsets[middle] <= index) low = middle;
+      else high = middle - 1;
+    }
+    return this.terms.integer(this.intervals[low].low + (index - this.offsets[low]));
+  }
+
+  /** How many members are integers less than `value`. */
+  countBelow(value: number): number {
+    if (this.intervals.length === 0) return 0;
+    const index = this.intervalFrom(value);
+    const { low, high } = this.intervals[index];
+    return this.offsets[index] + Math.max(0, Math.min(value, high + 1) - low);
+  }
+
+  intersection(other: Domain): Domain {
+    const others = this.others.filter((member) => other.otherSet.has(member));
+    return new Domain(this.terms, overlap(this.intervals, other.intervals), new Set(others));
+  }
+
+  difference(other: Domain): Domain {
+    const others = this.others.filter((member) => !other.otherSet.has(member));
+    return new Domain(this.terms, overlap(this.intervals, gaps(other.intervals)), new Set(others));
+  }
+
+  /** As a set in L, cut short after `limit` entries: `{1..9, a, …}`. */
+  describe(limit = 8): string {
+    const entries = this.intervals.slice(0, limit + 1).map(({ low, high }) => {
+      return low === high ? `${low}` : `${low}${high === low + 1 ? ', ' : '..'}${high}`;
+    });
+    entries.push(...this.others.slice(0, limit + 1).map((member) => this.terms.text(member)));
+    return `{${(entries.length > limit ? [...entries.slice(0, limit), '…'] : entries).join(', ')}}`;
+  }
+
+  /** The last interval that starts at or before the value, or else the first. */
+  private intervalFrom(value: number): number {
+    let low = 0;
+    for (let high = this.intervals.length - 1; low < high;) {
+      const middle = (low + high + 1) >> 1;
+      if (this.intervals[middle].low <= value) low = middle;
+      else high = middle - 1;
+    }
+    return low;
+  }
+}

@@ -1,0 +1,102 @@
+/** A typed array with room for `length` entries, keeping those that `array` has. */
+export function withRoom<Items extends Int32Array | Uint8Array>(array: Items, length: number): Items {
+  if (length <= array.length) return array;
+  const larger = new (array.constructor as new (length: number) => Items)(Math.max(length, array.length * 2));
+  larger.set(array);
+  return larger;
+}
+
+function hashOf(tag: number, values: ArrayLike<number>, length: number): number {
+  let hash = Math.imul(tag + 1, 0x9e3779b1);
+  for (let i = 0; i < length; i++) {
+    hash = Math.imul(hash ^ values[i], 0x85ebca6b);
+    hash ^= hash >>> 15;
+  }
+  return hash ^ (hash >>> 16);
+}
+
+/**
+ * Numbers tuples of integers 0, 1, 2… in the order that they are added. A tuple is a tag and the first `length` of
+ * some values. It backs the tables of terms and atoms and every index, and allocates nothing for a look-up.
+ */
+export class TupleSet {
+  size = 0;
+  /** Tuple `n` has its tag at `starts[n]`, and its values after that. */
+  data = new Int32Array(16);
+  starts = new Int32Array(8);
+  /** Open addressing. A bucket is a pair: the hash, and the tuple's number plus one. */
+  private buckets = new Int32Array(16);
+
+  /** The tuple's number, or -1. */
+  find(tag: number, values: ArrayLike<number>, length: number): number {
+    return this.buckets[this.bucketOf(hashOf(tag, values, length), tag, values, length) + 1] - 1;
+  }
+
+  add(tag: number, values: ArrayLike<number>, length: number): number {
+    const hash = hashOf(tag, values, length);
+    const bucket = this.bucketOf(hash, tag, values, length);
+    if (this.buckets[bucket + 1] !== 0) return this.buckets[bucket + 1] - 1;
+
+    const index = this.size++;
+    const start = this.starts[index];
+    if (start + length >= this.data.length) this.data = withRoom(this.data, start + length + 1);
+    if (index + 2 > this.starts.length) this.starts = withRoom(this.starts, index + 2);
+    this.data[start] = tag;
+    for (let i = 0; i < length; i++) this.data[start + 1 + i] = values[i];
+    this.starts[index + 1] = start + length + 1;
+    this.buckets[bucket] = hash;
+    this.buckets[bucket + 1] = index + 1;
+    if (this.size * 3 > this.buckets.length) this.rehash();
+    return index;
+  }
+
+  /** Adds the tuple, and says whether it is new. */
+  insert(tag: number, values: ArrayLike<number>, length: number): boolean {
+    const before = this.size;
+    return this.add(tag, values, length) === before;
+  }
+
+  tag(index: number): number {
+    return this.data[this.starts[index]];
+  }
+
+  value(index: number, position: number): number {
+    return this.data[this.starts[index] + 1 + position];
+  }
+
+  clear(): void {
+    if (this.size === 0) return;
+    if (this.buckets.length > 256) this.buckets = new Int32Array(16);
+    else this.buckets.fill(0);
+    this.size = 0;
+  }
+
+  private bucketOf(hash: number, tag: number, values: ArrayLike<number>, length: number): number {
+    const { buckets, data, starts } = this;
+    const mask = buckets.length - 2;
+    for (let bucket = (hash << 1) & mask; ; bucket = (bucket + 2) & mask) {
+      const next = buckets[bucket + 1];
+      if (next === 0) return bucket;
+      if (buckets[bucket] !== hash) continue;
+      const start = starts[next - 1];
+      if (data[start] !== tag || starts[next] - start !== length + 1) continue;
+      let i = 0;
+      while (i < length && data[start + 1 + i] === values[i]) i++;
+      if (i === length) return bucket;
+    }
+  }
+
+  private rehash(): void {
+    const old = this.buckets;
+    const buckets = new Int32Array(old.length * 2);
+    const mask = buckets.length - 2;
+    for (let from = 0; from < old.length; from += 2) {
+      if (old[from + 1] === 0) continue;
+      let bucket = (old[from] << 1) & mask;
+      while (buckets[bucket + 1] !== 0) bucket = (bucket + 2) & mask;
+      buckets[bucket] = old[from];
+      buckets[bucket + 1] = old[from + 1];
+    }
+    this.buckets = buckets;
+  }
+}

@@ -1,0 +1,153 @@
+/** The facade of `core`: Engine, then Analysis, Run and Model, each made by the one before. Results are plain data. */
+import type { DependencyGraph } from '../analysis/dependency-graph.ts';
+import type { Conflict, Difference, Explanation, Fixes, Pin, Verdict } from '../explain/answers.ts';
+import type { Span } from '../syntax/ast.ts';
+import type { Diagnostic } from '../syntax/diagnostic.ts';
+import type { Control } from '../ground/control.ts';
+import type { Assist } from './assist.ts';
+
+export type * from '../explain/answers.ts';
+export type { Control, Progress } from '../ground/control.ts';
+
+export interface Options {
+  /** Values that replace those of declared constants, as L text. */
+  constants?: Record<string, string>;
+  /** Atoms that every model must agree with. */
+  pins?: Pin[];
+  /** Rules and facts to leave out, each by the offset at which it starts. */
+  disabled?: number[];
+  maxRules?: number;
+  /** False skips the lints. */
+  lints?: boolean;
+}
+
+export interface Engine {
+  /** Parses and checks a text. A mistake in it is a diagnostic, never an exception. */
+  analyse(text: string, options?: Options): Analysis;
+}
+
+export interface Analysis {
+  /** In source order. */
+  readonly diagnostics: Diagnostic[];
+  /** True if no diagnostic is an error. */
+  readonly valid: boolean;
+  /** What an editor needs. It works on a text with errors too. */
+  readonly assist: Assist;
+  constants(): { name: string; value: string; declared: string }[];
+  graph(): DependencyGraph;
+  /** Grounds the program without yielding. Throws `WhylError` if it is not valid or passes a limit. */
+  ground(control?: Control): Run;
+}
+
+export interface PredicateCount {
+  /** `name/arity`. */
+  predicate: string;
+  count: number;
+}
+
+export interface Page<Item> {
+  total: number;
+  items: Item[];
+  /** True if `total` is only a lower bound. */
+  more?: boolean;
+}
+
+export interface AtomQuery {
+  /** `name/arity`. */
+  predicate?: string;
+  /** A pattern such as `rank(ann, R)`, or else any text to look for. */
+  filter?: string;
+  /** False lists the false atoms that some rule could give or asks for. The default is true. */
+  holds?: boolean;
+}
+
+export interface AtomEntry {
+  atom: string;
+  args: string[];
+}
+
+export interface RuleSummary {
+  span: Span;
+  line: number;
+  kind: 'fact' | 'derive' | 'maybe' | 'forbid' | 'count';
+  /** How many of the program's ground rules are its instances. */
+  instances: number;
+}
+
+export interface GroundRule {
+  line: number;
+  column: number;
+  bindings: Record<string, string>;
+  /** In L syntax. */
+  text: string;
+  /** Whether its body is true in the model, if one was named. */
+  fires?: boolean;
+}
+
+export interface Consequences {
+  /** Counts of the atoms that some rule can give, by the models that they hold in. */
+  all: number;
+  some: number;
+  none: number;
+}
+
+/**
+ * A ground program and the models found so far. A method that searches takes a `Control`: when its time runs out it
+ * returns the best answer so far, and when its signal aborts it throws `WhylError` with the reason `cancelled`.
+ * A method that takes an atom as text throws `WhylError` with the reason `invalid` if it is not one ground atom.
+ */
+export interface Run {
+  /** Those of the analysis, and the warnings that grounding met. */
+  readonly diagnostics: Diagnostic[];
+  readonly groundRules: number;
+  /** The models found so far, in the solver's order. */
+  readonly models: readonly Model[];
+  /** True if `models` is known to hold them all. */
+  readonly complete: boolean;
+  /** Searches until `models` has `count` entries (0 is all). Resolves to false if the time ran out first. */
+  findModels(count: number, control?: Control, onModel?: (model: Model) => void): Promise<boolean>;
+  /** Any model by its id, also a nearest model or a conflict's candidate. */
+  model(id: number): Model;
+  verdict(model: Model, atom: string, control?: Control): Promise<Verdict>;
+  /** Conflict number `number`, from 1. Undefined if there is a model, or there are no more conflicts. */
+  conflict(number?: number, control?: Control): Promise<Conflict | undefined>;
+  fix(atom: string, holds: boolean, control?: Control): Promise<Fixes>;
+  /** A model in which the atom has this value, if there is one. */
+  findModelWhere(atom: string, holds: boolean, control?: Control): Promise<Model | undefined>;
+  /** Sorts the atoms by whether they hold in all models, some or none. Undefined if there is no model. */
+  consequences(control?: Control): Promise<Consequences | undefined>;
+  /** A page of one of the three lists. `consequences` must have finished. */
+  consequenceAtoms(list: keyof Consequences, filter: string, offset: number, limit: number): Page<AtomEntry>;
+  rules(): RuleSummary[];
+  /** The instances of the rule that starts at offset `start`. */
+  instances(start: number, offset: number, limit: number, model?: Model): Page<GroundRule>;
+  /** Every ground rule, in source order. */
+  allInstances(): Iterable<GroundRule>;
+  /** The lines of a program that clingo runs, with the same models. */
+  asp(): Iterable<string>;
+}
+
+export interface Model {
+  readonly id: number;
+  /** How many atoms are true. */
+  readonly size: number;
+  /** The true atoms, by predicate and then by arguments, numbers in numeric order. */
+  atoms(): string[];
+  holds(atom: string): boolean;
+  /** The predicates that have an atom that fits, by name. */
+  predicates(query?: AtomQuery): PredicateCount[];
+  page(query: AtomQuery, offset: number, limit: number): Page<AtomEntry>;
+  /** The atoms that nothing else uses, the one with the most beneath it first. */
+  goals(limit: number): { atom: string; holds: boolean }[];
+  /** The instances of the atom written at this offset of the source, true ones first. */
+  atomsAt(offset: number, limit: number): Page<{ atom: string; holds: boolean }> | undefined;
+  /** For each entry of `Run.rules()`, how many of its instances have a true body. */
+  firing(): number[];
+  /** What to add to this model and remove from it to get the other. */
+  difference(other: Model): Difference;
+  /**
+   * Why the atom has its value. Nodes come breadth first. With `maxNodes`, those past that number are left out,
+   * and the caller asks for such an atom when it needs it.
+   */
+  explain(atom: string, maxNodes?: number): Explanation;
+}

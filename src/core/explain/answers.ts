@@ -1,0 +1,141 @@
+/** The answers as plain data. Every wording is made in `core`; in any `text`, backticks mark program text. */
+import type { Span } from '../syntax/ast.ts';
+
+/** An instance of a rule: where the rule starts, and the value of each named variable that the instance fixes. */
+export interface RuleReference {
+  line: number;
+  column: number;
+  bindings: Record<string, string>;
+  /** Set if this is a pinned atom and not a rule of the file. Line and column are then 0. */
+  pin?: Pin;
+}
+
+export interface Pin {
+  atom: string;
+  holds: boolean;
+}
+
+/** One row of an explanation. Every view (terminal, window, Markdown, HTML, graph) draws these and nothing else. */
+export type Row = AtomRow | RuleRow | TextRow;
+
+interface RowBase {
+  /** What to light in the source. */
+  span?: Span;
+  children?: Row[];
+}
+
+/** An atom. It opens into the node of that atom, if the answer has a model to explain it in. */
+export interface AtomRow extends RowBase {
+  kind: 'atom';
+  atom: string;
+  /** Whether the atom itself is true. */
+  holds: boolean;
+  /** True if the rule has it under `not`: the literal is then met when `holds` is false. */
+  negated?: boolean;
+  /** A remark that belongs to this use of the atom, such as "ruled out by the constraint at line 12". */
+  text?: string;
+}
+
+export interface RuleRow extends RowBase {
+  kind: 'rule';
+  /** What the rule does here, such as "by the rule at line 5". */
+  text: string;
+  rule: RuleReference;
+  /** The rule as its author wrote it, on one line, with values in place of variables. Empty for a pin. */
+  source: string;
+  /** The author's comment on the rule, without delimiters. It is the user's text: never markup. */
+  comment?: string;
+}
+
+/** A group such as "4 of 5 hold", a comparison with its values, or a note. */
+export interface TextRow extends RowBase {
+  kind: 'text';
+  text: string;
+  /** Whether this part of the rule is met. A note has none. */
+  holds?: boolean;
+}
+
+export type NodeKind = 'fact' | 'derived' | 'chosen' | 'by-cases' | 'no-rule' | 'blocked' | 'unfounded' | 'not-chosen';
+
+/** Why one atom has its value in one model, one step deep. */
+export interface ExplanationNode {
+  holds: boolean;
+  kind: NodeKind;
+  rules: RuleReference[];
+  because: string[];
+  truncated?: true;
+  /** A few words to follow the atom, such as "fact, line 12" or "no rule or fact gives it". */
+  summary: string;
+  /** The author's comment on a fact. Other comments are on their rule rows. */
+  comment?: string;
+  /** The fact, the rule used, or the first rule that could have given it. */
+  span?: Span;
+  rows: Row[];
+}
+
+/** Keyed by atom. Made with a null prototype, but test with `Object.hasOwn`: a clone has the usual one. */
+export type Nodes = Record<string, ExplanationNode>;
+
+export interface Explanation {
+  /** The atom asked about, as Whyl writes it. */
+  atom: string;
+  nodes: Nodes;
+  /** What the independent checker rejected. Any entry is a bug in Whyl, and must be shown. */
+  faults: string[];
+}
+
+export interface Difference {
+  add: string[];
+  remove: string[];
+}
+
+/** An answer that takes a search. */
+export interface Searched {
+  /** The answer in a sentence or two. */
+  summary: string;
+  /** False if the search was cut short: the answer is the best so far, and not known to be minimal. */
+  minimal: boolean;
+}
+
+export interface Verdict extends Searched {
+  atom: string;
+  verdict: 'always' | 'sometimes' | 'never' | 'unknown';
+  /** With `always` or `never`. */
+  forcedBy?: RuleReference[];
+  /** The story of `forcedBy`. Its atoms open in the model asked about. */
+  rows: Row[];
+  /** With `sometimes`: how the nearest model with the opposite answer differs. */
+  nearest?: Difference;
+  /** The id of that model. */
+  nearestModel?: number;
+}
+
+export interface Conflict extends Searched {
+  /** Which conflict this is, from 1. */
+  number: number;
+  core: RuleReference[];
+  loop: RuleReference[];
+  /** The members of `core` and `loop`, and any odd loop that takes part. */
+  rows: Row[];
+  /** From the facts to the clash, in order. Their atoms refer to earlier steps, and do not open. */
+  steps: Row[];
+  /** True if the steps stop short of the clash. */
+  caseSplit: boolean;
+  /** With a case split: a set of atoms that breaks the fewest constraints. The atoms of `rows` open in it. */
+  candidate?: { model: number; broken: RuleReference[]; summary: string; rows: Row[]; minimal: boolean };
+}
+
+export interface Fix extends Difference {
+  /** Such as "add 2 facts and remove 1". */
+  summary: string;
+  /** Applied together to the text, these make the fix. They are sorted, and do not overlap. */
+  edits: { start: number; end: number; text: string }[];
+}
+
+export interface Fixes extends Searched {
+  atom: string;
+  /** The value that the atom is to get. */
+  holds: boolean;
+  /** Up to five, smallest first. One empty fix means that some model already agrees. */
+  fixes: Fix[];
+}
