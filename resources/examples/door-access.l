@@ -1,0 +1,35 @@
+// Who may open the lab door
+// Ask why `may_enter(noor)` holds and `may_enter(theo)` does
+// not. Start here if L is new to you.
+
+// A type lists the values that a variable can take.
+type person = {lena, noor, sam, theo, yuki}.
+
+// A fact is something that we know.
+staff(lena).
+staff(theo).
+trained(lena).
+trained(noor).
+trained(sam).
+trained(theo).
+trained(yuki).
+badge_lost(theo).   // Reported on Monday
+
+vouches_for(lena, noor).
+vouches_for(sam, yuki).
+vouches_for(yuki, sam).
+
+// A rule says what follows. `P` stands for any person.
+trusted(person P) if staff(P).
+
+// Trust is passed on, but it has to start somewhere:
+// vouching for each other is not enough.
+trusted(person P) if
+    vouches_for(person Sponsor, P) and trusted(Sponsor).
+
+// `not` holds when no rule or fact gives the atom.
+may_enter(person P) if
+    trusted(P) and trained(P) and not badge_lost(P).
+
+// `some` asks for at least one member of a type.
+lab_can_open if may_enter(some person).
