@@ -1,0 +1,5 @@
+<script lang="ts">
+  import Toasts from './ui/Toasts.svelte';
+</script>
+
+<Toasts />
