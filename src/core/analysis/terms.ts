@@ -1,8 +1,8 @@
 import { TupleSet } from './tuple-set.ts';
 
 /**
- * A ground term. An even id is the small integer `id / 2` and needs no table.
- * An odd one is entry `(id - 1) / 2` of a `TermTable`. Equal terms have equal ids.
+ * A ground term. Equal terms have equal ids. The low bits say what it is: `0` a small integer, which needs no table;
+ * `01` an identifier or a large integer; `11` a functional term.
  */
 export type TermId = number;
 
@@ -15,18 +15,19 @@ export function isSmallInteger(id: TermId): boolean {
   return (id & 1) === 0;
 }
 
+function isCompound(id: TermId): boolean {
+  return (id & 3) === 3 && id > 0;
+}
+
 export interface Compound {
   name: TermId;
   args: TermId[];
 }
 
 export class TermTable {
-  /** An identifier, a large integer, or a functional term. */
-  private readonly entries: (string | number | Compound)[] = [];
-  private readonly simple = new Map<string | number, TermId>();
+  private readonly simples: (string | number)[] = [];
+  private readonly simpleIds = new Map<string | number, TermId>();
   private readonly compounds = new TupleSet();
-  private readonly compoundIds: TermId[] = [];
-  private readonly texts: (string | undefined)[] = [];
 
   integer(value: number): TermId {
     return value < SMALL && value >= -SMALL ? value << 1 : this.intern(value);
@@ -36,58 +37,68 @@ export class TermTable {
     return this.intern(name);
   }
 
-  compound(name: TermId, args: TermId[]): TermId {
-    const index = this.compounds.add(name, args, args.length);
-    return (this.compoundIds[index] ??= this.push({ name, args }));
+  compound(name: TermId, args: readonly TermId[]): TermId {
+    return this.compounds.add(name, args, args.length) * 4 + 3;
   }
 
   /** NaN if the term is not an integer. */
   numberOf(id: TermId): number {
     if (isSmallInteger(id)) return id >> 1;
-    const entry = id === UNDEFINED ? undefined : this.entries[id >> 1];
-    return typeof entry === 'number' ? entry : NaN;
+    const simple = this.simpleOf(id);
+    return typeof simple === 'number' ? simple : NaN;
   }
 
   nameOf(id: TermId): string | undefined {
-    const entry = isSmallInteger(id) ? undefined : this.entries[id >> 1];
-    return typeof entry === 'string' ? entry : undefined;
+    const simple = this.simpleOf(id);
+    return typeof simple === 'string' ? simple : undefined;
+  }
+
+  hasShape(id: TermId, name: TermId, arity: number): boolean {
+    return isCompound(id) && this.compounds.tag(id >> 2) === name && this.compounds.length(id >> 2) === arity;
+  }
+
+  argument(compound: TermId, position: number): TermId {
+    return this.compounds.value(compound >> 2, position);
   }
 
   compoundOf(id: TermId): Compound | undefined {
-    const entry = isSmallInteger(id) ? undefined : this.entries[id >> 1];
-    return typeof entry === 'object' ? entry : undefined;
+    return isCompound(id) ? { name: this.compounds.tag(id >> 2), args: this.compounds.values(id >> 2) } : undefined;
   }
 
   /** Without spaces: `f(1,a)`. */
   text(id: TermId): string {
     if (isSmallInteger(id)) return String(id >> 1);
-    const entry = this.entries[id >> 1];
-    if (typeof entry !== 'object') return String(entry);
-    return (this.texts[id >> 1] ??= `${this.text(entry.name)}(${entry.args.map((arg) => this.text(arg)).join(',')})`);
+    const compound = this.compoundOf(id);
+    if (!compound) return String(this.simples[id >> 2]);
+    return `${this.text(compound.name)}(${compound.args.map((arg) => this.text(arg)).join(',')})`;
   }
 
   /** A total order for display: integers, then identifiers, then functional terms. */
   compare(left: TermId, right: TermId): number {
     if (left === right) return 0;
     if (isSmallInteger(left | right)) return left - right;
-    const a = isSmallInteger(left) ? left >> 1 : this.entries[left >> 1];
-    const b = isSmallInteger(right) ? right >> 1 : this.entries[right >> 1];
+    const a = isSmallInteger(left) ? left >> 1 : this.simpleOf(left);
+    const b = isSmallInteger(right) ? right >> 1 : this.simpleOf(right);
     if (typeof a === 'number') return typeof b === 'number' ? a - b : -1;
     if (typeof b === 'number') return 1;
-    if (typeof a === 'string') return typeof b === 'string' && a > b ? 1 : -1;
-    if (typeof b === 'string') return 1;
-    let order = this.compare(a.name, b.name) || a.args.length - b.args.length;
-    for (let i = 0; order === 0 && i < a.args.length; i++) order = this.compare(a.args[i], b.args[i]);
+    if (a !== undefined) return b !== undefined && a > b ? 1 : -1;
+    if (b !== undefined) return 1;
+    const { compounds } = this;
+    const arity = compounds.length(left >> 2);
+    let order =
+      this.compare(compounds.tag(left >> 2), compounds.tag(right >> 2)) || arity - compounds.length(right >> 2);
+    for (let i = 0; order === 0 && i < arity; i++)
+      order = this.compare(this.argument(left, i), this.argument(right, i));
     return order;
   }
 
-  private intern(entry: string | number): TermId {
-    let id = this.simple.get(entry);
-    if (id === undefined) this.simple.set(entry, (id = this.push(entry)));
-    return id;
+  private simpleOf(id: TermId): string | number | undefined {
+    return (id & 3) === 1 ? this.simples[id >> 2] : undefined;
   }
 
-  private push(entry: string | number | Compound): TermId {
-    return this.entries.push(entry) * 2 - 1;
+  private intern(simple: string | number): TermId {
+    let id = this.simpleIds.get(simple);
+    if (id === undefined) this.simpleIds.set(simple, (id = this.simples.push(simple) * 4 - 3));
+    return id;
   }
 }

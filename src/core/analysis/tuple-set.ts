@@ -64,6 +64,16 @@ export class TupleSet {
     return this.data[this.starts[index] + 1 + position];
   }
 
+  length(index: number): number {
+    return this.starts[index + 1] - this.starts[index] - 1;
+  }
+
+  values(index: number): number[] {
+    const values: number[] = [];
+    for (let i = this.starts[index] + 1; i < this.starts[index + 1]; i++) values.push(this.data[i]);
+    return values;
+  }
+
   clear(): void {
     if (this.size === 0) return;
     if (this.buckets.length > 256) this.buckets = new Int32Array(16);

@@ -1,0 +1,75 @@
+import type * as ast from '../syntax/ast.ts';
+import type { Problem } from '../syntax/diagnostic.ts';
+import type { Source } from '../syntax/source.ts';
+import { groundContext, resolveNumeric } from './expressions.ts';
+import { literalsOf, type Program, type Rule } from './program.ts';
+import { RuleResolver } from './rules.ts';
+import { Scope } from './scope.ts';
+import { membersOf } from './sets.ts';
+
+export interface Overrides {
+  constants?: ReadonlyMap<string, number>;
+}
+
+function declare(scope: Scope, { kind, name }: ast.ConstDeclaration | ast.TypeDeclaration): boolean {
+  const earlier = scope.declared[kind].get(name.name);
+  if (earlier) {
+    const line = scope.program.source.lineAt(earlier.start);
+    const message = `the ${kind === 'const' ? 'constant' : 'type'} \`${name.name}\` is already declared at line ${line}`;
+    scope.error('duplicate-declaration', name, message, { help: 'Keep one declaration, or rename one.' });
+  } else {
+    scope.declared[kind].set(name.name, name);
+  }
+  return !earlier;
+}
+
+function defineConstant(scope: Scope, declaration: ast.ConstDeclaration, override: number | undefined): void {
+  const { name } = declaration.name;
+  const failures = scope.failures;
+  const expression = resolveNumeric(scope, declaration.value, groundContext(scope));
+  const declared = scope.strictNumber(expression, declaration.value, 'a constant');
+  if (scope.failures > failures) scope.broken.const.add(name);
+  else
+    scope.program.constants.set(name, { name, value: scope.program.terms.integer(override ?? declared), declaration });
+}
+
+function defineType(scope: Scope, declaration: ast.TypeDeclaration): void {
+  const { name } = declaration.name;
+  const failures = scope.failures;
+  const members = membersOf(scope, declaration);
+  if (scope.failures > failures) scope.broken.type.add(name);
+  else scope.program.types.set(name, { name, members, declaration });
+}
+
+/** Appends a rule to the program, and to the definitions of the predicates in its head. */
+export function addRule(program: Program, rule: Rule): void {
+  program.rules.push(rule);
+  if (rule.kind === 'count') return;
+  for (const literal of rule.head.kind === 'literal' ? [rule.head] : literalsOf([rule.head])) {
+    if (!literal.negated) literal.predicate.definitions.push({ rule, literal });
+  }
+}
+
+/** Resolves every name. A statement with an error is left out of the program. */
+export function analyse(
+  source: Source,
+  tree: ast.SyntaxTree,
+  overrides: Overrides = {},
+): { program: Program; problems: Problem[] } {
+  const scope = new Scope(source, tree);
+  const declarations = tree.statements
+    .filter((statement) => statement.kind !== 'rule')
+    .filter((declaration) => declare(scope, declaration));
+  for (const declaration of declarations) {
+    if (declaration.kind === 'const')
+      defineConstant(scope, declaration, overrides.constants?.get(declaration.name.name));
+  }
+  for (const declaration of declarations) if (declaration.kind === 'type') defineType(scope, declaration);
+
+  const resolver = new RuleResolver(scope);
+  for (const statement of tree.statements) {
+    const rule = statement.kind === 'rule' && resolver.resolve(statement);
+    if (rule) addRule(scope.program, rule);
+  }
+  return { program: scope.program, problems: scope.problems };
+}

@@ -1,0 +1,119 @@
+import type * as ast from '../syntax/ast.ts';
+import { formatCount } from '../syntax/wording.ts';
+import { Domain } from './domain.ts';
+import { Evaluator, assign, combinations, spanOf } from './evaluate.ts';
+import { groundContext, resolveNumeric, resolveTerm } from './expressions.ts';
+import type { Slot } from './program.ts';
+import type { Scope } from './scope.ts';
+import { setLinks, type SetLink } from './set-operands.ts';
+import { UNDEFINED, type TermId } from './terms.ts';
+
+const MAX_TYPE_MEMBERS = 10_000_000;
+
+function refuseSize(scope: Scope, type: string, span: ast.Span, size: number, cause = ''): void {
+  const sizes = `${formatCount(size)} members${cause}; the limit is ${formatCount(MAX_TYPE_MEMBERS)}`;
+  scope.error('type-limit', span, `the type \`${type}\` would have ${sizes}`);
+}
+
+function rangeOf(scope: Scope, range: ast.SetRange): Domain {
+  const failures = scope.failures;
+  const [low, high] = [range.low, range.high].map((term) =>
+    scope.strictNumber(resolveNumeric(scope, term, groundContext(scope)), term, 'the end of a range'),
+  );
+  if (scope.failures > failures) return new Domain(scope.program.terms, []);
+  if (low > high) {
+    const message = `this range is empty: it runs from ${low} down to ${high}`;
+    const help = 'A range counts upward. Write `{}` if the type is meant to be empty.';
+    scope.problems.push({
+      severity: 'warning',
+      code: 'empty-range',
+      message,
+      help,
+      start: range.start,
+      end: range.end,
+    });
+  }
+  return new Domain(scope.program.terms, [{ low, high }]);
+}
+
+function builtSet(scope: Scope, type: string, builder: ast.SetBuilder): Domain {
+  const { terms } = scope.program;
+  const failures = scope.failures;
+  const slots: Slot[] = [];
+  for (const { variable, type: typeName } of builder.bindings) {
+    if (slots.some(({ name }) => name === variable.name)) {
+      scope.error('duplicate-declaration', variable, `\`${variable.name}\` is given a type twice after this \`where\``);
+    }
+    const found = scope.type(typeName);
+    if (found) slots.push({ name: variable.name, type: found });
+  }
+  const expression = resolveTerm(scope, builder.term, {
+    ...groundContext(scope),
+    variable(term) {
+      const slot = builder.bindings.findIndex(({ variable }) => variable.name === term.name);
+      if (slot < 0) {
+        const help = `Add \`${term.name} in\` and a type after \`where\`.`;
+        scope.error('untyped-variable', term, `the variable \`${term.name}\` has no type`, { help });
+      } else if (term.quantifier || (term.type && term.type.name !== builder.bindings[slot].type.name)) {
+        scope.error('conflicting-types', term, `\`${term.name}\` gets its type after \`where\`, so write it bare here`);
+      }
+      return slot;
+    },
+  });
+  const all = slots.map((_, slot) => slot);
+  const size = combinations(slots, all);
+  if (scope.failures === failures && size > MAX_TYPE_MEMBERS) {
+    const factors = slots.map(({ name, type: { members } }) => `${formatCount(members.size)} for \`${name}\``);
+    refuseSize(scope, type, builder, size, ` (${factors.join(' × ')})`);
+  }
+
+  const evaluator = new Evaluator(terms, (fault, place) => scope.fault(fault, spanOf(place)));
+  function* members(): Iterable<TermId> {
+    const bindings: TermId[] = [];
+    for (let index = 0; index < size && scope.failures === failures; index++) {
+      assign(slots, all, index, bindings);
+      const member = evaluator.value(expression, bindings);
+      if (member !== UNDEFINED) yield member;
+    }
+  }
+  return Domain.of(terms, members());
+}
+
+function chainOf(scope: Scope, type: string, links: SetLink[]): Domain {
+  const summands: Domain[] = [];
+  for (const { operator, operand } of links) {
+    const set = setOf(scope, type, operand);
+    const last = summands.length - 1;
+    if (operator === '+') summands.push(set);
+    else summands[last] = operator === '*' ? summands[last].intersection(set) : summands[last].difference(set);
+  }
+  return summands.length === 1 ? summands[0] : Domain.union(scope.program.terms, summands);
+}
+
+function setOf(scope: Scope, type: string, expression: ast.SetExpression): Domain {
+  const { terms } = scope.program;
+  switch (expression.kind) {
+    case 'name':
+      return scope.type(expression)?.members ?? new Domain(terms, []);
+    case 'range':
+      return rangeOf(scope, expression);
+    case 'list': {
+      const context = groundContext(scope);
+      const members = expression.members.map((member) => scope.strictValue(resolveTerm(scope, member, context)));
+      return Domain.of(terms, members);
+    }
+    case 'operation':
+      return chainOf(scope, type, setLinks(scope, expression));
+    case 'builder': {
+      const links = setLinks(scope, expression);
+      return links.length === 1 ? builtSet(scope, type, expression) : chainOf(scope, type, links);
+    }
+  }
+}
+
+export function membersOf(scope: Scope, declaration: ast.TypeDeclaration): Domain {
+  const { name } = declaration.name;
+  const members = setOf(scope, name, declaration.value);
+  if (members.size > MAX_TYPE_MEMBERS) refuseSize(scope, name, declaration.value, members.size);
+  return members;
+}

@@ -1,0 +1,96 @@
+import type * as ast from '../syntax/ast.ts';
+import { closestName } from '../syntax/spelling.ts';
+import type { Slot } from './program.ts';
+import type { Scope } from './scope.ts';
+
+type Part = ast.Term | ast.Sentence | ast.Maybe | ast.Cardinality;
+
+/** The occurrences of variables, left to right. */
+export function variablesIn(part: Part | undefined, found: ast.VariableTerm[] = []): ast.VariableTerm[] {
+  switch (part?.kind) {
+    case 'variable':
+      found.push(part);
+      break;
+    case 'atom':
+    case 'function':
+      for (const arg of part.args) variablesIn(arg, found);
+      break;
+    case 'arithmetic':
+      for (const operand of part.operands) variablesIn(operand, found);
+      break;
+    case 'and':
+    case 'or':
+      for (const inner of part.parts) variablesIn(inner, found);
+      break;
+    case 'minus':
+    case 'not':
+      return variablesIn(part.operand, found);
+    case 'comparison':
+      return variablesIn(part.right, variablesIn(part.left, found));
+    case 'maybe':
+      return variablesIn(part.atom, found);
+    case 'cardinality':
+      return variablesIn(part.upper, variablesIn(part.atom, variablesIn(part.lower, found)));
+  }
+  return found;
+}
+
+function checkQuantifier(scope: Scope, use: ast.VariableTerm, inHead: boolean): void {
+  const { quantifier, type, name, start, end } = use;
+  if (!type || !quantifier || (quantifier === 'some' && !inHead)) return;
+  const message = `\`${quantifier} ${type.name}\` cannot name a variable${quantifier === 'some' ? ' in a head' : ''}`;
+  const text = `${quantifier} ${type.name}`;
+  scope.error('named-quantifier', use, message, {
+    help: `Write \`${text}\` alone, or \`${type.name} ${name}\` for one instance of the rule for each member.`,
+    repair: { title: `Change to \`${text}\``, edits: [{ start, end, text }], certain: false },
+  });
+}
+
+function reportUntyped(scope: Scope, use: ast.VariableTerm, typed: Iterable<string>): void {
+  const { name, start, end } = use;
+  const message = `the variable \`${name}\` has no type`;
+  const close = closestName(name, typed);
+  if (close) {
+    const repair = { title: `Change to \`${close}\``, edits: [{ start, end, text: close }], certain: false };
+    return scope.error('untyped-variable', use, `${message}; did you mean \`${close}\`?`, { repair });
+  }
+  const type = closestName(name, scope.declared.type.keys());
+  const example = `${type ?? scope.declared.type.keys().next().value ?? 't'} ${name}`;
+  scope.error('untyped-variable', use, message, {
+    help: `Write a type before it once in this rule, as in \`${example}\`. If it is not meant as a variable, start it with a small letter.`,
+    repair: type
+      ? { title: `Change to \`${example}\``, edits: [{ start, end, text: example }], certain: false }
+      : undefined,
+  });
+}
+
+/** The named variables of a rule. Those that an instance fixes come first, in the order written. */
+export function namedSlots(scope: Scope, rule: ast.Rule, uses: ast.VariableTerm[]): { slots: Slot[]; fixed: number } {
+  const typeNames = new Map<string, ast.Name>();
+  for (const use of uses) {
+    checkQuantifier(scope, use, use.start < rule.head.end);
+    if (!use.type) continue;
+    const earlier = typeNames.get(use.name);
+    if (!earlier) typeNames.set(use.name, use.type);
+    else if (earlier.name !== use.type.name) {
+      const message = `\`${use.name}\` has two types in this rule: \`${earlier.name}\` and \`${use.type.name}\``;
+      scope.error('conflicting-types', use, message, { help: 'Keep one type, or use two variables.' });
+    }
+  }
+
+  const slots = new Map<string, Slot | undefined>();
+  for (const use of uses) {
+    if (slots.has(use.name)) continue;
+    const typeName = typeNames.get(use.name);
+    if (!typeName) reportUntyped(scope, use, typeNames.keys());
+    const type = typeName && scope.type(typeName);
+    slots.set(use.name, type && { name: use.name, type });
+  }
+  const all = [...slots.values()].filter((slot) => slot !== undefined);
+  if (rule.head.kind !== 'cardinality') return { slots: all, fixed: all.length };
+
+  const { start, end } = rule.head.atom;
+  const outside = new Set(uses.filter((use) => use.start < start || use.start >= end).map(({ name }) => name));
+  const fixed = all.filter(({ name }) => outside.has(name));
+  return { slots: [...fixed, ...all.filter(({ name }) => !outside.has(name))], fixed: fixed.length };
+}
