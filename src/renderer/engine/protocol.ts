@@ -1,0 +1,70 @@
+/** The data that crosses between the window and an engine worker. Anything that can be long is paged or packed. */
+import type { Assist } from '../../core/api/assist.ts';
+import type { Analysis, Explanation, PredicateCount } from '../../core/api/types.ts';
+import type { Diagnostic } from '../../core/syntax/diagnostic.ts';
+import type { RuleTable } from './rule-table.ts';
+
+export type AssistArguments<Method extends keyof Assist> = Assist[Method] extends (...all: infer All) => unknown
+  ? All
+  : never;
+export type AssistResult<Method extends keyof Assist> = Assist[Method] extends (...all: never[]) => infer Result
+  ? Result
+  : never;
+
+export type Constant = ReturnType<Analysis['constants']>[number];
+
+export interface Checked {
+  diagnostics: Diagnostic[];
+  valid: boolean;
+  constants: Constant[];
+}
+
+export interface AtomTruth {
+  atom: string;
+  holds: boolean;
+}
+
+/** How many of a predicate's atoms are true, and how many that some rule could give or asks for are false. */
+export interface PredicateTruth {
+  holding: number;
+  failing: number;
+}
+
+export interface ModelView {
+  id: number;
+  /** Its place among the models found, from 1. A nearest model or a conflict's candidate may have none. */
+  number?: number;
+  size: number;
+  goals: AtomTruth[];
+  predicates: PredicateCount[];
+  /** For each entry of the rule table, how many of its instances have a true body. */
+  firing: Uint32Array;
+}
+
+export interface ModelList {
+  ids: number[];
+  complete: boolean;
+}
+
+/** What the user is looking at, so that new results can open on the same. */
+export interface Focus {
+  modelNumber: number;
+  /** Undefined asks for the first goal. */
+  atom?: string;
+  /** The atoms whose branches are open. */
+  open: string[];
+}
+
+/** The first screen of a model. */
+export interface Opening {
+  model?: ModelView;
+  explanation?: Explanation;
+}
+
+export interface Solved {
+  diagnostics: Diagnostic[];
+  groundRules: number;
+  rules: RuleTable;
+  models: ModelList;
+  opening: Opening;
+}

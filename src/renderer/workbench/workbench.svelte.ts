@@ -1,0 +1,243 @@
+import type { DependencyGraph } from '../../core/analysis/dependency-graph.ts';
+import type { Assist } from '../../core/api/assist.ts';
+import type { Explanation, Fix, Page } from '../../core/api/types.ts';
+import type { Span } from '../../core/syntax/ast.ts';
+import type { Diagnostic, TextEdit } from '../../core/syntax/diagnostic.ts';
+import type { Host, Settings } from '../../shared/host.ts';
+import type { AssistArguments, AssistResult, AtomTruth, ModelView, PredicateTruth } from '../engine/protocol.ts';
+import type { RuleState } from '../engine/rule-table.ts';
+import { Answers } from './answers.svelte.ts';
+import { Runner } from './runner.svelte.ts';
+import { Selection, type Highlight } from './selection.svelte.ts';
+import { WhatIf } from './what-if.svelte.ts';
+
+export type { AtomTruth, Highlight, ModelView, PredicateTruth, RuleState };
+export type AnswerTab = 'why' | 'graph' | 'ground';
+
+export interface WorkbenchOptions {
+  host: Host;
+  text: string;
+  fileName: string;
+  solver?: Pick<Settings, 'solver' | 'threads'>;
+}
+
+/**
+ * All that the panes know about one document. Every field and getter is reactive, and is replaced, never mutated.
+ * Offsets that go in or out are in the current text, unless a member says that they are in the solved text.
+ */
+export class Workbench {
+  readonly host: Host;
+  /** Names exports. */
+  fileName = $state('');
+  /** The editor's cursor. The Ground rules pane follows it. */
+  cursor = $state(0);
+  tab = $state<AnswerTab>('why');
+  /** The fix whose edits the editor should show without making them. Any edit clears it. */
+  preview = $state.raw<Fix>();
+  /** Set by the editor: makes the edits as one undoable change. */
+  onEdit?: (edits: TextEdit[]) => void;
+  /** Set by the box that filters and asks, while it is on screen. */
+  focusQuestion?: () => void;
+
+  readonly runner: Runner;
+  readonly whatIf: WhatIf;
+  readonly selection: Selection;
+  readonly answers: Answers;
+
+  /** Starts solving at once. Call `dispose` when the document closes. */
+  constructor({ host, text, fileName, solver }: WorkbenchOptions) {
+    this.host = host;
+    this.fileName = fileName;
+    this.whatIf = new WhatIf(() => this.runner.run());
+    this.runner = new Runner(host, text, solver, {
+      options: () => this.whatIf.options,
+      focus: () => this.answers.focus,
+      onResults: (opening) => {
+        this.preview = undefined;
+        this.answers.adopt(opening);
+      },
+    });
+    this.selection = new Selection(this.runner);
+    this.answers = new Answers(this.runner, this.selection);
+    this.runner.run();
+  }
+
+  get text(): string {
+    return this.runner.text;
+  }
+
+  /** Call at each edit; it is debounced here. `disabled` is where the switched-off rules start after the edit. */
+  setText(text: string, disabled?: number[]): void {
+    if (text === this.text) return;
+    if (disabled) this.whatIf.disabled = disabled;
+    this.preview = undefined;
+    this.runner.setText(text);
+  }
+
+  /** Their offsets are in `diagnosedText`, which trails `text` by a moment. */
+  get diagnostics(): Diagnostic[] {
+    return this.runner.diagnostics;
+  }
+
+  get diagnosedText(): string {
+    return this.runner.diagnosedText;
+  }
+
+  /** True if the results on show are those of an earlier text, and the new ones are not just about to come. */
+  get stale(): boolean {
+    return this.runner.stale;
+  }
+
+  /** True while there is something for `stop` to stop. */
+  get busy(): boolean {
+    return this.runner.busy;
+  }
+
+  /** The model on show. Undefined before the first result, and if there is no model. */
+  get model(): ModelView | undefined {
+    return this.answers.model;
+  }
+
+  /** Moves to the next (1) or previous (-1) model, and searches for it if need be. */
+  stepModel(step: 1 | -1): void {
+    void this.answers.stepModel(step);
+  }
+
+  /** The explanation of the atom asked about, with the nodes fetched so far. Its spans are in the solved text. */
+  get explanation(): Explanation | undefined {
+    return this.answers.explanation;
+  }
+
+  /** Fetches the nodes of these atoms into `explanation`, if they are not there yet. */
+  loadNodes(atoms: string[]): Promise<void> {
+    return this.answers.loadNodes(atoms);
+  }
+
+  /** Explains a ground atom and selects it. It shows the Why tab, unless `keepTab` is set. */
+  ask(atom: string, { keepTab = false } = {}): Promise<void> {
+    if (!keepTab) this.tab = 'why';
+    return this.answers.ask(atom);
+  }
+
+  /** Asks about the atom written at this offset (its first instance). Resolves to false if there is none. */
+  async askAt(offset: number): Promise<boolean> {
+    const first = (await this.atomsAt(offset, 1))?.items[0];
+    if (first) await this.ask(first.atom);
+    return first !== undefined;
+  }
+
+  get selectedAtom(): string | undefined {
+    return this.selection.atom;
+  }
+
+  /** `name/arity`: that of the selected atom, or the one selected for itself. */
+  get selectedPredicate(): string | undefined {
+    return this.selection.predicate;
+  }
+
+  /** Selects an atom of `explanation` and reveals its rule, without changing the question. */
+  selectAtom(atom: string): void {
+    void this.answers.select(atom);
+  }
+
+  /** Selects a predicate, explains one of its atoms, and keeps the tab. `span`, in the solved text, is revealed. */
+  selectPredicate(predicate: string, span?: Span): void {
+    void this.answers.askAboutPredicate(predicate, span);
+  }
+
+  /** Lights and reveals a rule, or any other span of the solved text. */
+  selectSpan(span: Span): void {
+    this.selection.light({ span }, true);
+  }
+
+  /** What the editor lights. It scrolls there only when `revealCount` grows. */
+  get highlight(): Highlight | undefined {
+    return this.selection.highlight;
+  }
+
+  get revealCount(): number {
+    return this.selection.revealCount;
+  }
+
+  /** The rules that overlap a range, with how many instances fire in the model. Ask for the viewport only. */
+  rulesBetween(from: number, to: number): RuleState[] {
+    return this.runner.rulesBetween(from, to, this.model?.firing);
+  }
+
+  /** Where each switched-off rule starts. The editor maps these through edits, and hands them to `setText`. */
+  get disabled(): number[] {
+    return this.whatIf.disabled;
+  }
+
+  /** Switches the rule or fact that starts at this offset off, or on again. */
+  toggleRule(start: number): void {
+    this.whatIf.toggleRule(start);
+  }
+
+  /** Calls a method of `Assist` on the current text. Resolves to undefined if the text changed meanwhile. */
+  assist<Method extends keyof Assist>(
+    method: Method,
+    ...parameters: AssistArguments<Method>
+  ): Promise<AssistResult<Method> | undefined> {
+    return this.runner.assist(method, parameters);
+  }
+
+  /** The instances, in the model on show, of the atom written at this offset, true ones first. */
+  async atomsAt(offset: number, limit: number): Promise<Page<AtomTruth> | undefined> {
+    const model = this.model?.id;
+    const solvedOffset = this.runner.toSolved(offset);
+    if (model === undefined || solvedOffset === undefined) return undefined;
+    return this.runner.query((engine) => engine.atomsAt(model, solvedOffset, limit));
+  }
+
+  /** Of the solved text. `AnswerPane` keeps it current while the Graph tab is on show. */
+  graph = $state.raw<DependencyGraph>();
+  /** By `name/arity`, in the model on show, and kept current with `graph`. Undefined if there is no model. */
+  predicateTruth = $state.raw<ReadonlyMap<string, PredicateTruth>>();
+
+  /** Brings `graph` and `predicateTruth` up to date. */
+  async loadGraph(): Promise<void> {
+    const model = this.model?.id;
+    const results = this.runner.results;
+    const loaded = await this.runner.query((engine) => engine.graph(model));
+    if (!loaded || model !== this.model?.id) return;
+    if (this.graphResults !== results) this.graph = loaded.graph;
+    this.graphResults = results;
+    this.predicateTruth = loaded.truth;
+  }
+
+  private graphResults?: object;
+
+  /** Does nothing while the results are stale, since the edits are for the solved text. */
+  applyFix(fix: Fix): void {
+    this.preview = undefined;
+    if (this.runner.results?.text === this.text) this.onEdit?.(fix.edits);
+  }
+
+  /** Asks where to save an export. `suffix`, such as `-graph.svg`, follows the document's name. Never rejects. */
+  async exportFile(suffix: string, content: string | Uint8Array): Promise<void> {
+    const name = this.fileName.replace(/\.l$/i, '') + suffix;
+    try {
+      await this.host.exportFile(name, typeof content === 'string' ? new TextEncoder().encode(content) : content);
+    } catch (error) {
+      this.runner.notice = `Could not export ${name}. ${error instanceof Error ? error.message : String(error)}`;
+    }
+  }
+
+  setSolver(solver: Pick<Settings, 'solver' | 'threads'>): void {
+    this.runner.setSolver(solver);
+  }
+
+  /** Solves the current text again, as after Stop. */
+  run(): void {
+    this.runner.run();
+  }
+
+  stop(): void {
+    this.runner.stop();
+  }
+
+  dispose(): void {
+    this.runner.dispose();
+  }
+}
