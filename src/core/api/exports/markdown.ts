@@ -1,0 +1,67 @@
+import type { Part } from './parts.ts';
+import { phraser, type Phrase } from './phrases.ts';
+import { printable, renderMarked } from './plain-text.ts';
+import { contentsOf, REPORT_VERSION, type Report } from './report.ts';
+
+/** The report in CommonMark, as nested lists that also read well as plain text. */
+export function toMarkdown(report: Report): string {
+  const { title, sections } = contentsOf(report);
+  const phraseOf = phraser(sections);
+  const list = (part: Part, numbered: boolean): string => {
+    let count = 0;
+    let bullet = '';
+    const items = part.lines.map((line) => {
+      if (line.depth === 0) bullet = numbered ? `${++count}. ` : '- ';
+      const start = line.depth === 0 ? bullet : `${' '.repeat(bullet.length + 2 * (line.depth - 1))}- `;
+      return start + item(phraseOf(line, part));
+    });
+    return items.join('\n');
+  };
+
+  const model = report.modelNumber === undefined ? '' : `, model ${report.modelNumber}`;
+  const blocks = [
+    `<!-- whyl-report ${REPORT_VERSION} -->`,
+    `# ${marked(title)}`,
+    `From ${code(report.fileName)}${model}. ✓ marks what holds, and ✗ what does not.`,
+  ];
+  for (const { heading, paragraphs, alarm, numbered = false, parts } of sections) {
+    blocks.push(`## ${marked(heading)}`);
+    for (const paragraph of paragraphs) blocks.push(alarm ? `**${marked(paragraph)}**` : marked(paragraph));
+    for (const part of parts) {
+      if (part.number) blocks.push(`### Part ${part.number}`);
+      blocks.push(list(part, numbered && !part.number));
+    }
+  }
+  return `${blocks.join('\n\n')}\n`;
+}
+
+function item({ met, subject, remarks, source, comment, link }: Phrase): string {
+  const notes = [...remarks, ...(link ? [link.text] : [])].map(marked);
+  return [
+    met === undefined ? '' : met ? '✓ ' : '✗ ',
+    marked(subject),
+    notes.length > 0 ? ` — ${notes.join('; ')}` : '',
+    source ? `: ${code(source)}` : '',
+    comment ? ` “${plain(comment)}”` : '',
+  ].join('');
+}
+
+/** It may start a line, so it must not look like the start of a list or an underline. */
+function marked(text: string): string {
+  return renderMarked(text.trim(), plain, code)
+    .replace(/^[-+=]/, '\\$&')
+    .replace(/^(\d+)([.)])/, '$1\\$2');
+}
+
+/** Escapes what CommonMark and its usual extensions (tables, maths, bare links, mentions) would act on. */
+function plain(text: string): string {
+  return printable(text).replace(/[\\`*_[\]<>&~|$#@]|:(?=\S)|(?<=www)\./gi, '\\$&');
+}
+
+/** Nothing can be escaped in a code span, so its fence is longer than any run of backticks inside. */
+function code(text: string): string {
+  const longest = (text.match(/`+/g) ?? []).reduce((length, run) => Math.max(length, run.length), 0);
+  const fence = '`'.repeat(longest + 1);
+  const padding = longest > 0 || text === '' ? ' ' : '';
+  return fence + padding + printable(text) + padding + fence;
+}

@@ -1,0 +1,99 @@
+/** What a saved report says, apart from its markup. The wording of each answer is taken as it comes. */
+import type { Conflict, Difference, Explanation, Fixes, Nodes, Row, Verdict } from '../../explain/answers.ts';
+import { outline } from '../outline.ts';
+import { cutIntoParts, type Part } from './parts.ts';
+
+/** Marked in each saved report. Raise it when the structure of either format changes. */
+export const REPORT_VERSION = 1;
+
+export interface Report {
+  fileName: string;
+  explanation?: Explanation;
+  modelNumber?: number;
+  verdict?: Verdict;
+  conflict?: Conflict;
+  fixes?: Fixes;
+  /** Further nodes, for the atoms in the rows of the verdict or the conflict to open into. */
+  nodes?: Nodes;
+  /** What differed from the file, such as a constant's value or a pinned atom. Backticks mark program text. */
+  assumptions?: string[];
+}
+
+export interface Section {
+  heading: string;
+  paragraphs: string[];
+  /** A warning that the reader must not miss. */
+  alarm?: boolean;
+  numbered?: boolean;
+  parts: Part[];
+}
+
+/** In the title, headings and paragraphs, backticks mark program text. */
+export interface Contents {
+  title: string;
+  sections: Section[];
+}
+
+export function contentsOf(report: Report): Contents {
+  const { explanation, verdict, conflict, fixes, assumptions = [] } = report;
+  const nodes: Nodes = Object.assign(Object.create(null), report.nodes, explanation?.nodes);
+  const opened = new Set<string>();
+  const sections: Section[] = [];
+  let partCount = 1;
+  const add = (heading: string, paragraphs: string[], rows: Row[], rest: Partial<Section> = {}, into = nodes): void => {
+    const parts = rows.length > 0 ? cutIntoParts(outline(rows, into, opened), () => ++partCount) : [];
+    sections.push({ heading, paragraphs, parts, ...rest });
+  };
+
+  if (explanation?.faults.length) {
+    const warning = 'Whyl’s own checker rejected this explanation. That is a bug in Whyl: do not rely on this report.';
+    add('Check failed', [warning], explanation.faults.map(note), { alarm: true });
+  }
+  if (assumptions.length > 0) add('Assumed for this report', [], assumptions.map(note));
+  if (conflict) {
+    add(`Conflict ${conflict.number}`, [conflict.summary], conflict.rows);
+    const heading = conflict.caseSplit ? 'What follows without a case split' : 'From the facts to the clash';
+    if (conflict.steps.length > 0) add(heading, [], conflict.steps, { numbered: true }, {});
+    if (conflict.candidate) add('The closest candidate', [conflict.candidate.summary], conflict.candidate.rows);
+  }
+  if (explanation) {
+    const { atom } = explanation;
+    add('Explanation', [], [{ kind: 'atom', atom, holds: explanation.nodes[atom].holds }]);
+  }
+  if (verdict) {
+    add('Across all models', [verdict.summary], verdict.rows);
+    if (verdict.nearest)
+      add('The nearest model with the opposite answer', [], changes(verdict.nearest, 'has', 'lacks'));
+  }
+  if (fixes) {
+    const rows = fixes.fixes.map((fix) => ({ ...note(fix.summary), children: changes(fix, 'add', 'remove') }));
+    add(
+      fixTitle(fixes),
+      [fixes.summary],
+      rows.filter(({ children }) => children.length > 0),
+      { numbered: true },
+    );
+  }
+  return { title: titleOf(report), sections };
+}
+
+function titleOf({ explanation, verdict, conflict, fixes }: Report): string {
+  if (conflict) return 'Why there is no model';
+  if (explanation) {
+    return `Why \`${explanation.atom}\` ${explanation.nodes[explanation.atom].holds ? 'holds' : 'does not hold'}`;
+  }
+  if (verdict) return `Whether \`${verdict.atom}\` is forced`;
+  return fixes ? `Fixes for \`${fixes.atom}\`` : 'Report';
+}
+
+function fixTitle({ atom, holds }: Fixes): string {
+  return `What would make \`${atom}\` ${holds ? 'hold' : 'fail'}`;
+}
+
+function note(text: string): Row {
+  return { kind: 'text', text };
+}
+
+function changes({ add, remove }: Difference, added: string, removed: string): Row[] {
+  return [...add.map((atom) => note(`${added} \`${atom}\``)), ...remove.map((atom) => note(`${removed} \`${atom}\``))];
+}
