@@ -36,8 +36,11 @@ export interface StartState {
   /** The files named at launch, and a message for each that could not be read. */
   files: OpenedFile[];
   errors: string[];
-  /** Each draft left by an earlier run, with its file as it is on disk, if that can be read. */
-  drafts: { draft: Draft; file?: OpenedFile }[];
+  /**
+   * Each draft left by an earlier run, with its file as it is on disk, if that can be read. `fileChanged` is true if
+   * the file has changed since the draft was made, so that saving the draft would undo that change.
+   */
+  drafts: { draft: Draft; file?: OpenedFile; fileChanged?: boolean }[];
   recent: FileHandle[];
   settings: Settings;
   /** True if native clingo is installed. */

@@ -1,0 +1,25 @@
+import { createRequire } from 'node:module';
+import { dirname, join, resolve } from 'node:path';
+import { svelte } from '@sveltejs/vite-plugin-svelte';
+import { defineConfig } from 'electron-vite';
+
+const out = resolve(process.env.WHYL_OUT ?? 'out');
+const clingoFolder = dirname(createRequire(import.meta.url).resolve('clingo-wasm/package.json'));
+
+export default defineConfig({
+  renderer: {
+    plugins: [svelte({ configFile: resolve('svelte.config.js') })],
+    // clingo-wasm does not export its dist/ folder.
+    resolve: { alias: { 'clingo-dist': join(clingoFolder, 'dist') } },
+    worker: { format: 'es' },
+    build: {
+      outDir: join(out, 'renderer'),
+      // The same page runs in the user's browser, which may be older than Electron's.
+      target: 'es2023',
+      minify: true,
+      // The content security policy allows no font or wasm in a data: address.
+      assetsInlineLimit: 0,
+      chunkSizeWarningLimit: 2000,
+    },
+  },
+});

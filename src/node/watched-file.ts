@@ -1,0 +1,118 @@
+import { createHash } from 'node:crypto';
+import { readFile, stat } from 'node:fs/promises';
+import { changedOnDisk, FileError, MAX_SOURCE_BYTES, tooLarge } from '../shared/file-error.ts';
+import type { FileHandle, HostEvent, OpenedFile } from '../shared/host.ts';
+import { Queue } from '../shared/queue.ts';
+import { decodeFile, describeFormat, encodeFile, type TextFile } from '../shared/text-file.ts';
+import { isFolder, readFailure } from './file-failures.ts';
+import { writeAtomically } from './write-atomically.ts';
+
+const POLL_MILLISECONDS = 200;
+
+const digestOf = (bytes: Uint8Array): string => createHash('sha256').update(bytes).digest('hex');
+
+async function readPlainFile(path: string): Promise<Uint8Array> {
+  try {
+    const stats = await stat(path);
+    if (stats.isDirectory()) throw isFolder(path);
+    if (!stats.isFile()) throw new FileError('file-unreadable', `${path} is a pipe or a device, not a file.`);
+    if (stats.size > MAX_SOURCE_BYTES) throw tooLarge(path);
+    return await readFile(path);
+  } catch (error) {
+    throw readFailure(error, path);
+  }
+}
+
+/**
+ * A file that is open in a window. It polls, which unlike change notices also works on network drives, through
+ * symbolic links, and after the file or its folder was replaced.
+ */
+export class WatchedFile {
+  content?: TextFile;
+  /** Of the bytes that the window last heard of. Undefined once it has heard that the file is gone. */
+  digest?: string;
+  private readonly queue = new Queue();
+  private timer?: NodeJS.Timeout;
+  private closed = false;
+
+  constructor(
+    readonly handle: Required<FileHandle>,
+    private readonly emit: (event: HostEvent) => void,
+  ) {}
+
+  read(): Promise<OpenedFile> {
+    return this.queue.run(async () => this.accept(await readPlainFile(this.handle.path)));
+  }
+
+  save(text: string): Promise<void> {
+    return this.queue.run(async () => {
+      const { path, name } = this.handle;
+      const bytes = encodeFile(text, name, this.content);
+      const current = await this.readIfPresent();
+      if (current && Buffer.compare(current, bytes) === 0) return void this.accept(bytes);
+      if (current && digestOf(current) !== this.digest) {
+        this.emit({ kind: 'changed', file: this.accept(current) });
+        throw changedOnDisk(name);
+      }
+      await writeAtomically(path, bytes);
+      this.accept(bytes);
+    });
+  }
+
+  /** Writes over whatever is there, as the user has agreed to in a dialog. */
+  replace(bytes: Uint8Array): Promise<void> {
+    return this.queue.run(async () => {
+      await writeAtomically(this.handle.path, bytes);
+      this.accept(bytes);
+    });
+  }
+
+  close(): Promise<void> {
+    this.closed = true;
+    clearTimeout(this.timer);
+    return this.queue.run(async () => undefined);
+  }
+
+  private accept(bytes: Uint8Array): OpenedFile {
+    const content = decodeFile(bytes, this.handle.path);
+    // A text of one line does not show its line end, so keep the one that is known.
+    if (this.content && !/[\r\n]/.test(content.text)) content.lineEnd = this.content.lineEnd;
+    this.content = content;
+    this.digest = digestOf(bytes);
+    if (!this.timer) this.poll();
+    return { ...this.handle, text: content.text, format: describeFormat(content) };
+  }
+
+  private async readIfPresent(): Promise<Uint8Array | undefined> {
+    try {
+      return await readPlainFile(this.handle.path);
+    } catch (error) {
+      if (error instanceof FileError && error.code === 'file-missing') return undefined;
+      throw error;
+    }
+  }
+
+  /** Looks at the bytes once the file has stood still for one round, so that a save in several steps is one change. */
+  private poll(previous?: string, examined?: string): void {
+    if (this.closed) return;
+    this.timer = setTimeout(async () => {
+      const stats = await stat(this.handle.path).catch(() => undefined);
+      const state = [stats?.ino, stats?.size, stats?.mtimeMs, stats?.ctimeMs].join();
+      const settled = state === previous;
+      if (settled && state !== examined) await this.queue.run(() => this.reportChange());
+      this.poll(state, settled ? state : examined);
+    }, POLL_MILLISECONDS).unref();
+  }
+
+  private async reportChange(): Promise<void> {
+    try {
+      const bytes = await this.readIfPresent();
+      if (this.closed || (bytes && digestOf(bytes)) === this.digest) return;
+      if (bytes) return this.emit({ kind: 'changed', file: this.accept(bytes) });
+      this.digest = undefined;
+      this.emit({ kind: 'removed', id: this.handle.id });
+    } catch (error) {
+      this.emit({ kind: 'error', message: readFailure(error, this.handle.path).message });
+    }
+  }
+}
