@@ -15,7 +15,7 @@ export interface TypingPlace {
 }
 
 function wordsOfLastStatement(text: string): string[] {
-  const words = text.replace(/\/\*[^]*?\*\/|\/\/.*/g, ' ').match(/\w+|\.\.|\S/g) ?? [];
+  const words: string[] = text.replace(/\/\*[^]*?\*\/|\/\/.*/g, ' ').match(/\w+|\.\.|\S/g) ?? [];
   return words.slice(words.lastIndexOf('.') + 1);
 }
 

@@ -1,0 +1,69 @@
+<script lang="ts">
+  import type { Hover } from '../../core/api/assist.ts';
+  import type { Page } from '../../core/api/types.ts';
+  import { formatCount } from '../../core/syntax/wording.ts';
+  import Marked from '../ui/Marked.svelte';
+  import Truth from '../ui/Truth.svelte';
+  import type { AtomTruth } from '../workbench/workbench.svelte.ts';
+
+  interface Props {
+    hover: Hover;
+    instances?: Page<AtomTruth>;
+    stale: boolean;
+    ask: (atom: string) => void;
+  }
+
+  const { hover, instances, stale, ask }: Props = $props();
+  const hidden = $derived(instances ? instances.total - instances.items.length : 0);
+</script>
+
+<div class="hover-card">
+  <div class="about">
+    <code>{hover.title}</code>
+    {#each hover.notes as note (note)}<p class="muted"><Marked text={note} /></p>{/each}
+  </div>
+  {#if instances}
+    <div class="instances">
+      {#if stale}<p class="muted">As last solved:</p>{/if}
+      {#each instances.items as { atom, holds } (atom)}
+        <button type="button" onclick={() => ask(atom)}>
+          <Truth {holds} />
+          <code class="truncate">{atom}</code>
+          <span>{holds ? 'Why?' : 'Why not?'}</span>
+        </button>
+      {:else}
+        <p class="muted">No instance holds in this model.</p>
+      {/each}
+      {#if hidden > 0}<p class="muted">and {instances.more ? 'at least' : ''} {formatCount(hidden)} more</p>{/if}
+    </div>
+  {/if}
+</div>
+
+<style>
+  .about {
+    padding: var(--space-2) var(--space-3);
+  }
+  .instances {
+    padding: var(--space-1);
+    border-top: 1px solid var(--border);
+  }
+  button,
+  .instances p {
+    display: flex;
+    align-items: center;
+    gap: var(--space-2);
+    width: 100%;
+    height: var(--row-height);
+    padding: 0 var(--space-2);
+    border-radius: var(--radius);
+  }
+  button:hover {
+    background: var(--bg-hover);
+  }
+  span {
+    margin-left: auto;
+    padding-left: var(--space-3);
+    color: var(--accent);
+    white-space: nowrap;
+  }
+</style>

@@ -1,0 +1,98 @@
+<script lang="ts">
+  import X from '@lucide/svelte/icons/x';
+  import type { Workspace } from './workspace.svelte.ts';
+
+  const { workspace }: { workspace: Workspace } = $props();
+</script>
+
+<nav aria-label="Open files" onwheel={(event) => (event.currentTarget.scrollLeft += event.deltaY)}>
+  {#each workspace.documents as document (document)}
+    {@const active = document === workspace.active}
+    <div
+      class="tab"
+      class:active
+      class:changed={document.changed}
+      {@attach (tab) => void (active && tab.scrollIntoView({ inline: 'nearest' }))}
+    >
+      <button
+        type="button"
+        class="name truncate"
+        title={document.file?.path ?? document.name}
+        aria-current={active ? 'page' : undefined}
+        aria-label={document.changed ? `${document.name}, changed` : undefined}
+        onclick={() => (workspace.active = document)}
+        onauxclick={(event) => event.button === 1 && workspace.close(document)}
+      >
+        {document.name}
+      </button>
+      <button type="button" class="close" aria-label="Close {document.name}" onclick={() => workspace.close(document)}>
+        <span class="dot"></span>
+        <span class="cross"><X size={13} aria-hidden="true" /></span>
+      </button>
+    </div>
+  {/each}
+</nav>
+
+<style>
+  nav {
+    display: flex;
+    gap: 2px;
+    min-width: 0;
+    overflow-x: auto;
+    scrollbar-width: none;
+  }
+  .tab {
+    display: flex;
+    align-items: center;
+    min-width: 96px;
+    max-width: 240px;
+    height: 28px;
+    padding-right: 2px;
+    border: 1px solid transparent;
+    border-radius: var(--radius);
+    color: var(--fg-muted);
+    font-size: var(--text-sm);
+    font-weight: 500;
+  }
+  .tab:hover {
+    background: var(--bg-hover);
+  }
+  .tab.active {
+    flex-shrink: 0;
+    border-color: var(--border-strong);
+    background: var(--bg);
+    color: var(--fg);
+  }
+  .name {
+    flex: 1 1 auto;
+    height: 100%;
+    padding: 0 2px 0 var(--space-3);
+  }
+  .close {
+    display: grid;
+    flex: none;
+    place-items: center;
+    width: var(--row-height);
+    height: var(--row-height);
+    color: var(--fg-muted);
+  }
+  .close:hover {
+    color: var(--fg);
+  }
+  .close span {
+    display: flex;
+    grid-area: 1 / 1;
+    visibility: hidden;
+  }
+  .dot {
+    width: 8px;
+    height: 8px;
+    border-radius: 50%;
+    background: var(--accent);
+  }
+  .changed .close:not(:hover, :focus-visible) .dot,
+  .tab:is(.active, :hover):not(.changed) .cross,
+  .close:is(:hover, :focus-visible) .cross {
+    visibility: visible;
+  }
+</style>

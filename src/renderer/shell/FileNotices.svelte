@@ -1,0 +1,48 @@
+<!-- What the user must know about the file behind a document. -->
+<script lang="ts">
+  import Button from '../ui/Button.svelte';
+  import { runCommand } from '../ui/command-handlers.ts';
+  import Notice from '../ui/Notice.svelte';
+  import type { OpenDocument } from './open-document.svelte.ts';
+  import type { Workspace } from './workspace.svelte.ts';
+
+  const { workspace, document }: { workspace: Workspace; document: OpenDocument } = $props();
+</script>
+
+{#if document.saveFailure !== undefined}
+  <Notice tone="error">
+    <strong>Not saved.</strong>
+    {document.saveFailure} Your text is still here.
+    {#snippet actions()}
+      <Button variant="outline" onclick={() => runCommand('file.save')}>Try Again</Button>
+      <Button variant="outline" onclick={() => runCommand('file.save-as')}>Save As…</Button>
+      <Button onclick={() => (document.saveFailure = undefined)}>Dismiss</Button>
+    {/snippet}
+  </Notice>
+{/if}
+{#if document.diskChange}
+  <Notice tone="warning">
+    {document.name} changed on disk, and you have unsaved changes.
+    {#snippet actions()}
+      <Button variant="outline" onclick={() => document.revert()}>Reload from Disk</Button>
+      <Button variant="outline" onclick={() => (document.diskChange = undefined)}>Keep Mine</Button>
+    {/snippet}
+  </Notice>
+{:else if document.removed}
+  <Notice tone="warning">
+    {document.name} is no longer on disk. Save it to keep this text.
+    {#snippet actions()}
+      <Button variant="outline" onclick={() => workspace.close(document)}>Close Tab</Button>
+    {/snippet}
+  </Notice>
+{:else if document.recovered}
+  <Notice>
+    This is unsaved text, recovered from the last time that Whyl ran.
+    {#snippet actions()}
+      <Button variant="outline" onclick={() => (document.recovered = false)}>Keep It</Button>
+      {#if document.file}
+        <Button variant="outline" onclick={() => document.revert()}>Reload from Disk</Button>
+      {/if}
+    {/snippet}
+  </Notice>
+{/if}

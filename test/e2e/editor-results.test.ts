@@ -1,0 +1,97 @@
+import type { Page } from 'playwright-core';
+import { expect, it } from 'vitest';
+import { openApp } from './harness.ts';
+import { clickAt, eventually, lines, pane, runFromPalette, solved } from './source-pane.ts';
+import { sourceText, textsOf, typeAtEnd } from './source-pane.ts';
+
+const LAUNCH = lines('launch if ready and cleared.', 'ready if fuelled.', 'fuelled.', '');
+
+async function open(text = LAUNCH) {
+  const { page } = await openApp({ files: { 'launch.l': text } });
+  await solved(page);
+  return page;
+}
+
+const gutter = (page: Page) =>
+  page.locator('.rule-mark').evaluateAll((marks) => marks.map((mark) => mark.classList[1]));
+
+const truths = async (page: Page) => ({
+  true: await textsOf(page, '.lit-atom.truth-true'),
+  false: await textsOf(page, '.lit-atom.truth-false'),
+});
+
+it('lights the rule in use and marks its atoms, also when asked from the source', async () => {
+  const page = await open();
+  await eventually(() => textsOf(page, '.lit-line')).toEqual(['launch if ready and cleared.']);
+  expect((await truths(page)).false).toContain('cleared');
+  await clickAt(page, 1, 'ready');
+  await page.keyboard.press('ControlOrMeta+Enter');
+  await eventually(() => textsOf(page, '.lit-line')).toEqual(['ready if fuelled.']);
+  expect((await truths(page)).true).toContain('fuelled');
+  expect(await sourceText(page)).toBe(LAUNCH);
+});
+
+it('shows which rules fire, and keeps the last marks as stale while the text is broken', async () => {
+  const page = await open();
+  expect(await gutter(page)).toEqual(['idle', 'fires', 'fact']);
+  await typeAtEnd(page, 'cleared');
+  await page.locator('.source-editor.stale').waitFor();
+  expect(await gutter(page)).toEqual(['idle', 'fires', 'fact']);
+  await page.keyboard.type('.');
+  await eventually(() => gutter(page)).toEqual(['fires', 'fires', 'fact', 'fact']);
+});
+
+it('switches a fact off from the gutter and on again, without editing the file', async () => {
+  const page = await open();
+  await page.locator('.rule-mark').nth(2).click();
+  await eventually(() => gutter(page)).toEqual(['idle', 'idle', 'off']);
+  expect(await textsOf(page, '.rule-off')).toEqual(['fuelled.']);
+  expect(await page.title()).toBe('launch.l – Whyl');
+  await page.locator('.rule-mark').nth(2).click();
+  await eventually(() => gutter(page)).toEqual(['idle', 'fires', 'fact']);
+});
+
+it('keeps a rule off through edits before it, at its start and in another tab, until it is deleted', async () => {
+  const page = await open();
+  await clickAt(page, 3, 'fuelled');
+  await page.keyboard.press('F9');
+  await page.keyboard.type('maybe ');
+  await page.keyboard.press('ControlOrMeta+Home');
+  await page.keyboard.type('cleared.\n');
+  await eventually(() => gutter(page)).toEqual(['fact', 'idle', 'idle', 'off']);
+  expect(await textsOf(page, '.rule-off')).toEqual(['maybe fuelled.']);
+
+  await runFromPalette(page, 'New');
+  await runFromPalette(page, 'Close Tab');
+  await eventually(() => textsOf(page, '.rule-off')).toEqual(['maybe fuelled.']);
+
+  await clickAt(page, 4, 'maybe');
+  await page.keyboard.press('Shift+End');
+  await page.keyboard.type('fuelled.');
+  await eventually(() => gutter(page)).toEqual(['fact', 'fires', 'fires', 'fact']);
+});
+
+it('switches one of several facts on a line, and all on again', async () => {
+  const page = await open(lines('a. b. c.', 'ab if a and b.', 'ac if a and c.'));
+  await clickAt(page, 1, 'b');
+  await page.keyboard.press('F9');
+  await eventually(() => gutter(page)).toEqual(['off', 'idle', 'fires']);
+  await page.keyboard.press('Shift+F9');
+  await eventually(() => gutter(page)).toEqual(['fact', 'fires', 'fires']);
+});
+
+it('previews a fix in the text, and applies it as one edit', async () => {
+  const text = lines('launch if cleared and not storm.', 'storm.', '');
+  const page = await open(text);
+  const answers = pane(page, 'Answers');
+  await answers.getByRole('button', { name: /What would/ }).click();
+  await answers.getByRole('button', { name: /Preview/ }).click();
+  await eventually(async () => (await textsOf(page, '.preview-added')).join()).toContain('cleared.');
+  expect((await textsOf(page, '.preview-removed')).join()).toContain('storm.');
+  expect(await page.title()).toBe('launch.l – Whyl');
+
+  await answers.getByRole('button', { name: /Apply/ }).click();
+  await eventually(() => gutter(page)).toEqual(['fires', 'fact']);
+  await page.keyboard.press('ControlOrMeta+Z');
+  await eventually(() => sourceText(page)).toBe(text);
+});

@@ -1,0 +1,68 @@
+import type { Page } from 'playwright-core';
+import { expect, it } from 'vitest';
+import { openApp } from './harness.ts';
+import { button, eventually, pane, runFromPalette, solved } from './source-pane.ts';
+
+const files = { 'a.l': 'goal if step. step.' };
+const widthOf = async (page: Page, name: string) => (await pane(page, name).boundingBox())?.width ?? 0;
+const themeOf = (page: Page) => page.locator('html').getAttribute('data-theme');
+
+it('resizes panes by pointer and by keyboard, and remembers the layout and the theme', async () => {
+  const app = await openApp({ files });
+  let { page } = app;
+  const [source, models] = [await widthOf(page, 'Source'), await widthOf(page, 'Models')];
+  await page.mouse.move(source + 1, 400);
+  await page.mouse.down();
+  await page.mouse.move(source - 99, 400);
+  await page.mouse.up();
+  await page.getByRole('separator', { name: 'Width of the models' }).press('ArrowRight');
+  const saved = page.waitForResponse((response) => response.request().postData()?.includes('"dark"') ?? false);
+  await runFromPalette(page, 'dark');
+  await saved;
+
+  page = await app.restart(['a.l']);
+  expect([await widthOf(page, 'Source'), await widthOf(page, 'Models')]).toEqual([source - 100, models + 24]);
+  expect(await themeOf(page)).toBe('dark');
+  await runFromPalette(page, 'reset');
+  await eventually(() => widthOf(page, 'Source')).toBe(source);
+});
+
+it('follows the theme of the system until one is chosen', async () => {
+  const { page } = await openApp({ dark: true });
+  await eventually(() => themeOf(page)).toBe('dark');
+  await page.emulateMedia({ colorScheme: 'light' });
+  await eventually(() => themeOf(page)).toBe('light');
+  await button(page, 'Settings').click();
+  await page.getByLabel('Theme').selectOption('Dark');
+  expect(await themeOf(page)).toBe('dark');
+});
+
+it('goes round the panes by keyboard, and gives the focus back after a dialog', async () => {
+  const { page } = await openApp({ files });
+  await solved(page);
+  const focused = () => page.evaluate(() => document.activeElement?.closest('[data-pane]')?.ariaLabel);
+  for (const name of ['Models', 'Answers', 'Source', 'Models']) {
+    await page.keyboard.press('F6');
+    expect(await focused()).toBe(name);
+  }
+  await page.keyboard.press('ControlOrMeta+Shift+P');
+  await page.keyboard.press('Escape');
+  await eventually(focused).toBe('Models');
+});
+
+it('hides the source, and brings it back for a command that needs it', async () => {
+  const { page } = await openApp({ files });
+  await solved(page);
+  await page.keyboard.press('ControlOrMeta+B');
+  await pane(page, 'Source').waitFor({ state: 'detached' });
+  await runFromPalette(page, 'find and');
+  await pane(page, 'Source').getByRole('textbox', { name: 'Find' }).waitFor();
+});
+
+it('opens an example from the menu by keyboard', async () => {
+  const { page } = await openApp();
+  await button(page, 'Examples').press('Enter');
+  await page.locator('[role="menuitem"]:focus').press('ArrowDown');
+  await page.keyboard.press('Enter');
+  await eventually(() => page.title()).toBe('infusion-pump.l – Whyl');
+});
