@@ -1,7 +1,171 @@
 <script lang="ts">
+  import Ellipsis from '@lucide/svelte/icons/ellipsis';
+  import Maximize from '@lucide/svelte/icons/maximize';
+  import Minus from '@lucide/svelte/icons/minus';
+  import Plus from '@lucide/svelte/icons/plus';
+  import { counted, formatCount } from '../../core/syntax/wording.ts';
+  import Button from '../ui/Button.svelte';
+  import { handleCommands, runCommand } from '../ui/command-handlers.ts';
+  import Menu from '../ui/Menu.svelte';
+  import Notice from '../ui/Notice.svelte';
+  import { token } from '../ui/theme.svelte.ts';
   import type { Workbench } from '../workbench/workbench.svelte.ts';
+  import FocusBar from './FocusBar.svelte';
+  import { graphViewsOf } from './graph-view.svelte.ts';
+  import GraphCanvas from './GraphCanvas.svelte';
+  import GraphLegend from './GraphLegend.svelte';
+  import GraphSearch from './GraphSearch.svelte';
+  import { legendOf } from './looks.ts';
+  import NodeBar from './NodeBar.svelte';
+  import { toPng, toSvg } from './picture.ts';
 
   const { workbench }: { workbench: Workbench } = $props();
+  let canvas = $state<ReturnType<typeof GraphCanvas>>();
+  let search = $state<ReturnType<typeof GraphSearch>>();
+
+  const views = $derived(graphViewsOf(workbench));
+  const view = $derived(views.views[views.chosen]);
+  const shown = $derived(view.subject && view.shown);
+  const truths = $derived(workbench.predicateTruth);
+  const drawn = $derived(Boolean(shown?.total));
+
+  const emptiness = $derived.by(() => {
+    if (shown?.total === 0) return 'Write a rule or a fact, and it appears here.';
+    if (view.subject || workbench.busy) return undefined;
+    if (view.view !== 'explanation')
+      return workbench.stale ? 'The graph appears once the errors are mended.' : undefined;
+    return workbench.model
+      ? 'Ask about an atom to see its explanation here.'
+      : 'There is no model to explain an atom in.';
+  });
+
+  const items = $derived([
+    { label: 'Unfold all', run: () => view.act({ kind: 'unfold-all' }) },
+    { label: 'Fold around the goal', run: () => view.act({ kind: 'open' }) },
+    {
+      label: shown?.scene.style.direction === 'down' ? 'Lay out left to right' : 'Lay out top to bottom',
+      run: () => view.act({ kind: 'turn' }),
+    },
+    { label: 'Export as SVG…', run: () => runCommand('export.svg'), separated: true },
+    { label: 'Export as PNG…', run: () => runCommand('export.png') },
+  ]);
+
+  async function exportPicture(format: 'svg' | 'png'): Promise<void> {
+    if (!shown) return;
+    const svg = toSvg(shown.scene, truths, token, `${workbench.fileName}: ${view.view}`);
+    await workbench.exportFile(`-${view.view}.${format}`, format === 'svg' ? svg : await toPng(svg));
+  }
+
+  $effect(() =>
+    handleCommands({
+      'export.svg': drawn && (() => exportPicture('svg')),
+      'export.png': drawn && (() => exportPicture('png')),
+    }),
+  );
 </script>
 
-<section aria-label="Graph" aria-busy={Boolean(workbench)}></section>
+<div class="graph-pane">
+  <div class="bar tools">
+    <select aria-label="View" bind:value={() => views.chosen, (chosen) => (views.chosen = chosen)}>
+      <option value="predicates">Predicates</option>
+      <option value="rules">Rules</option>
+      <option value="explanation">Explanation</option>
+    </select>
+    <GraphSearch bind:this={search} {view} onfound={() => canvas?.focus()} />
+    <div class="buttons">
+      <Button icon={Minus} label="Zoom out" disabled={!drawn} onclick={() => canvas?.zoom(-1)} />
+      <Button icon={Plus} label="Zoom in" disabled={!drawn} onclick={() => canvas?.zoom(1)} />
+      <Button icon={Maximize} label="Fit the graph" disabled={!drawn} onclick={() => canvas?.fit()} />
+      <Menu icon={Ellipsis} iconOnly label="More graph actions" disabled={!drawn} {items} />
+    </div>
+  </div>
+  {#if shown?.focus}<FocusBar {view} focus={shown.focus} />{/if}
+  {#if view.failure}<Notice tone="error">{view.failure}</Notice>{/if}
+  {#if shown?.cutShort}
+    <Notice>That is too much to draw at once. Fold a branch, or find a node and focus on it.</Notice>
+  {/if}
+
+  <div class="picture" class:blank={!drawn}>
+    {#key view}
+      <GraphCanvas bind:this={canvas} {view} {truths} onsearch={() => search?.focus()} />
+    {/key}
+    {#if emptiness}<p class="empty muted">{emptiness}</p>{/if}
+  </div>
+
+  <NodeBar {view} {workbench} />
+  <div class="footer">
+    <GraphLegend entries={shown ? legendOf(shown.scene, truths) : []} />
+    {#if shown && shown.scene.nodes.length < shown.total}
+      <div class="extent">
+        {#if view.view !== 'explanation'}
+          <span class="muted">{formatCount(shown.scene.nodes.length)} of {formatCount(shown.total)} shown</span>
+        {/if}
+        {#if shown.hiddenGoals > 0 && !shown.focus}
+          <button type="button" onclick={() => view.act({ kind: 'more-goals' })}>
+            {counted(shown.hiddenGoals, 'more goal')}
+          </button>
+        {/if}
+      </div>
+    {/if}
+  </div>
+</div>
+
+<style>
+  .graph-pane {
+    position: relative;
+    display: flex;
+    flex: 1;
+    flex-direction: column;
+    height: 100%;
+    min-height: 0;
+  }
+  .tools {
+    padding-right: var(--space-2);
+  }
+  select {
+    flex: none;
+    padding: 0 var(--space-1);
+    font-size: var(--text-sm);
+  }
+  .buttons {
+    display: flex;
+  }
+  .picture {
+    position: relative;
+    flex: 1;
+    min-height: 0;
+    isolation: isolate;
+  }
+  .blank > :global(.frame) {
+    opacity: 0;
+    pointer-events: none;
+  }
+  .empty {
+    padding: var(--space-6) var(--space-5);
+    text-align: center;
+  }
+  /* It has room for two lines from the start, so that a longer legend does not move the picture. */
+  .footer {
+    display: flex;
+    flex: none;
+    align-items: center;
+    gap: var(--space-3);
+    min-height: 43px;
+    padding: var(--space-1) var(--space-3);
+    border-top: 1px solid var(--border);
+  }
+  .extent {
+    display: flex;
+    flex-direction: column;
+    align-items: end;
+    font-size: var(--text-xs);
+    line-height: 17px;
+  }
+  .extent button {
+    color: var(--accent);
+    font-weight: 500;
+  }
+  .extent button:hover {
+    text-decoration: underline;
+  }
+</style>

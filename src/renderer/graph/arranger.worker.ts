@@ -1,0 +1,4 @@
+import { expose } from 'comlink';
+import { Arranger } from './arranger.ts';
+
+expose(new Arranger());

@@ -1,0 +1,125 @@
+import { messageOf } from '../ui/toasts.svelte.ts';
+import type { Workbench } from '../workbench/workbench.svelte.ts';
+import { sameSubject, withArranger } from './arranger-client.ts';
+import type { Action, Arrangement, Subject, View } from './arranger.ts';
+import type { Camera } from './camera.ts';
+import type { Vertex } from './diagram.ts';
+import type { SceneNode, Size } from './scene.ts';
+
+const MOST_MATCHES = 8;
+
+/** One view of one document. It outlives the pane, so that the user finds it as they left it. */
+export class GraphView {
+  /** With the action that led to it, which decides how the camera moves. */
+  shown = $state.raw<Arrangement & { action: Action }>();
+  failure = $state<string>();
+  /** The node that the keyboard is on, and that the line under the picture is about. */
+  currentId = $state<string>();
+  waiting = $state(0);
+  pane: Size = { width: 0, height: 0 };
+  camera?: Camera;
+  /** True once the user has moved the picture, after which it is no longer framed for them. */
+  moved = false;
+  /** The selection that this view last followed. */
+  private followed?: string;
+  private arranged?: Subject;
+
+  constructor(
+    private readonly workbench: Workbench,
+    readonly view: View,
+  ) {}
+
+  get subject(): Subject | undefined {
+    const { view, workbench } = this;
+    if (view === 'explanation') return workbench.explanation && { view, explanation: workbench.explanation };
+    return workbench.graphJson === undefined ? undefined : { view, json: workbench.graphJson };
+  }
+
+  /** What the other panes have selected, as a vertex of this view. */
+  get selection(): string | undefined {
+    return this.view === 'explanation' ? this.workbench.selectedAtom : this.workbench.selectedPredicate;
+  }
+
+  get current(): SceneNode | undefined {
+    return this.node(this.currentId);
+  }
+
+  node(id: string | undefined): SceneNode | undefined {
+    return this.shown?.scene.nodes.find((node) => node.id === id);
+  }
+
+  async act(requested: Action): Promise<void> {
+    this.waiting += 1;
+    try {
+      await withArranger(
+        () => this.subject,
+        async (arranger, subject) => {
+          const before = this.arranged;
+          if (requested.kind === 'update' && sameSubject(before, subject)) return;
+          const action: Action = questionOf(before) === questionOf(subject) ? requested : { kind: 'open' };
+          this.shown = { ...(await arranger.arrange(action, this.pane, this.shown)), action };
+          this.arranged = subject;
+          this.failure = undefined;
+        },
+      );
+      const pending = this.shown?.scene.nodes.filter((node) => node.pending).map(({ id }) => id) ?? [];
+      if (pending.length > 0) await this.workbench.loadNodes(pending);
+    } catch (error) {
+      this.failure = `Could not draw the graph. ${messageOf(error)}`;
+    } finally {
+      this.waiting -= 1;
+    }
+  }
+
+  async search(text: string): Promise<{ matches: Vertex[]; total: number } | undefined> {
+    return withArranger(
+      () => this.subject,
+      (arranger) => arranger.search(text, MOST_MATCHES),
+    );
+  }
+
+  /** Marks what another pane selected, and unfolds down to it. */
+  async follow(): Promise<void> {
+    const { selection } = this;
+    if (selection === this.followed) return;
+    this.followed = selection;
+    if (selection === undefined || selection === this.currentId) return;
+    this.currentId = selection;
+    if (!this.shown?.focus) await this.act({ kind: 'reveal', id: selection });
+  }
+
+  /** Selects a vertex in every pane: its source is lit, and its explanation is ready. */
+  pick({ id, atom, predicate, span }: Vertex): void {
+    this.currentId = id;
+    if (atom !== undefined) this.workbench.selectAtom(atom);
+    else if (predicate) this.workbench.selectPredicate(predicate.id, span);
+    else if (span) this.workbench.selectSpan(span);
+  }
+
+  async toggle(id: string): Promise<void> {
+    const node = this.node(id);
+    if (node?.handle) await this.act({ kind: node.folded > 0 ? 'unfold' : 'fold', id });
+  }
+}
+
+function questionOf(subject: Subject | undefined): string | undefined {
+  return subject?.view === 'explanation' ? subject.explanation.atom : undefined;
+}
+
+export class GraphViews {
+  chosen = $state<View>('predicates');
+  readonly views: Record<View, GraphView>;
+
+  constructor(workbench: Workbench) {
+    const view = (name: View): GraphView => new GraphView(workbench, name);
+    this.views = { predicates: view('predicates'), rules: view('rules'), explanation: view('explanation') };
+  }
+}
+
+const kept = new WeakMap<Workbench, GraphViews>();
+
+export function graphViewsOf(workbench: Workbench): GraphViews {
+  const views = kept.get(workbench) ?? new GraphViews(workbench);
+  kept.set(workbench, views);
+  return views;
+}

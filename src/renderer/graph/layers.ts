@@ -1,0 +1,90 @@
+/** Asks dagre for layers, and for places across them. Here `along` runs with the arrows, and `across` square to them. */
+import { Graph, layout, type EdgeLabel, type GraphLabel, type NodeLabel } from '@dagrejs/dagre';
+
+export interface Item {
+  id: string;
+  breadth: number;
+  group?: string;
+  targets: readonly string[];
+}
+
+export interface Layers {
+  places: Map<string, { layer: number; across: number }>;
+  /** By `pairKey`: where a link crosses each layer between its ends, from its start on. */
+  lanes: Map<string, number[]>;
+  /** The least and the greatest `across` of each group. */
+  groups: Map<string, [number, number]>;
+}
+
+export function pairKey(from: string, to: string): string {
+  return `${from}\n${to}`;
+}
+
+/** Source order is what the author knows, and does not change as branches unfold. It is kept unless it tangles. */
+export function arrangeInLayers(items: readonly Item[], spacing: number): Layers {
+  // Only dagre's own ordering keeps the members of a group together.
+  const inSourceOrder = items.some(({ group }) => group) ? undefined : runDagre(items, spacing, true);
+  const tangles = inSourceOrder ? crossings(items, inSourceOrder) : Infinity;
+  if (inSourceOrder && tangles <= 1) return inSourceOrder;
+  const untangled = runDagre(items, spacing, false);
+  return inSourceOrder && tangles <= 1.5 * crossings(items, untangled) + 1 ? inSourceOrder : untangled;
+}
+
+function runDagre(items: readonly Item[], spacing: number, keepOrder: boolean): Layers {
+  const graph = new Graph<GraphLabel, NodeLabel, EdgeLabel>({ compound: true });
+  graph.setGraph({ nodesep: spacing, edgesep: 10, ranksep: 20 });
+  // dagre keys plain objects by id, so it is given none of the user's names.
+  const names = new Map(items.map(({ id }, index) => [id, `n${index}`]));
+  const nameOf = (id: string): string => names.get(id) ?? '';
+  for (const { id, breadth, group } of items) {
+    graph.setNode(nameOf(id), { width: breadth, height: 10 });
+    if (group === undefined) continue;
+    if (!graph.hasNode(group)) graph.setNode(group, { width: 0, height: 0 });
+    graph.setParent(nameOf(id), group);
+  }
+  for (const { id, targets } of items) for (const target of targets) graph.setEdge(nameOf(id), nameOf(target), {});
+  layout(graph, { disableOptimalOrderHeuristic: keepOrder });
+
+  const at = (id: string): { x: number; y: number } => ({ x: 0, y: 0, ...graph.node(nameOf(id)) });
+  const levels = [...new Set(items.map(({ id }) => at(id).y))].sort((a, b) => a - b);
+  // Its ordering is as likely to come out mirrored as not.
+  const agreement = items
+    .flatMap(({ targets }) => targets.slice(1).map((target, index) => Math.sign(at(target).x - at(targets[index]).x)))
+    .reduce((sum, sign) => sum + sign, 0);
+  const sign = agreement < 0 && !keepOrder ? -1 : 1;
+
+  const layers: Layers = { places: new Map(), lanes: new Map(), groups: new Map() };
+  for (const { id, targets, group } of items) {
+    const { x, y } = at(id);
+    layers.places.set(id, { layer: levels.indexOf(y), across: sign * x });
+    for (const target of targets) {
+      const inner = (graph.edge(nameOf(id), nameOf(target)).points ?? []).slice(1, -1);
+      const lanes = inner.filter((point) => levels.includes(point.y)).map((point) => sign * point.x);
+      layers.lanes.set(pairKey(id, target), lanes);
+    }
+    if (group === undefined) continue;
+    const { x: middle = 0, width } = graph.node(group);
+    layers.groups.set(group, [sign * middle - width / 2, sign * middle + width / 2]);
+  }
+  return layers;
+}
+
+function crossings(items: readonly Item[], { places, lanes }: Layers): number {
+  const gaps = new Map<number, [number, number][]>();
+  let count = 0;
+  for (const { id, targets } of items) {
+    for (const target of targets) {
+      const [from, to] = [places.get(id), places.get(target)];
+      if (!from || !to) continue;
+      const stops = [from.across, ...(lanes.get(pairKey(id, target)) ?? []), to.across];
+      if (from.layer > to.layer) stops.reverse();
+      stops.slice(1).forEach((end, index) => {
+        const gap = Math.min(from.layer, to.layer) + index;
+        const others = gaps.get(gap) ?? [];
+        count += others.filter(([a, b]) => (a - stops[index]) * (b - end) < 0).length;
+        gaps.set(gap, [...others, [stops[index], end]]);
+      });
+    }
+  }
+  return count;
+}
