@@ -1,6 +1,6 @@
 /** The data that crosses between the window and an engine worker. Anything that can be long is paged or packed. */
 import type { Assist } from '../../core/api/assist.ts';
-import type { Analysis, Explanation, PredicateCount } from '../../core/api/types.ts';
+import type { Analysis, AtomQuery, Consequences, Explanation, PredicateCount } from '../../core/api/types.ts';
 import type { Diagnostic } from '../../core/syntax/diagnostic.ts';
 import type { RuleTable } from './rule-table.ts';
 
@@ -30,6 +30,8 @@ export interface PredicateTruth {
   failing: number;
 }
 
+export const MAX_GOALS = 200;
+
 export interface ModelView {
   id: number;
   /** Its place among the models found, from 1. A nearest model or a conflict's candidate may have none. */
@@ -51,6 +53,8 @@ export interface Focus {
   modelNumber: number;
   /** Undefined asks for the first goal. */
   atom?: string;
+  /** True if Whyl picked the atom, not the user. It then gives way once it is no longer a goal. */
+  tentative: boolean;
   /** The atoms whose branches are open. */
   open: string[];
 }
@@ -67,4 +71,23 @@ export interface Solved {
   rules: RuleTable;
   models: ModelList;
   opening: Opening;
+}
+
+/** Names a piece of long work, so that its progress finds its way back and it can be cancelled. */
+export interface Job {
+  id: number;
+  /** How long it may search. Undefined is no limit. */
+  seconds?: number;
+}
+
+/** A list of atoms that the window reads a page at a time. */
+export type AtomList =
+  | { kind: 'model'; model: number; query: AtomQuery }
+  | { kind: 'only-in'; model: number; other: number; filter: string }
+  | { kind: 'consequences'; list: keyof Consequences; filter: string };
+
+export interface NativeRequest {
+  aspif: Uint8Array;
+  models: number;
+  threads: number;
 }

@@ -23,6 +23,8 @@ export class Selection {
   /** In the solved text. */
   lit = $state.raw<Lit>();
   revealCount = $state(0);
+  /** In the current text. */
+  cursor = $state(0);
 
   private readonly marks = $derived(this.lit ? truthMarks(this.lit) : []);
 
@@ -46,7 +48,9 @@ export class Selection {
 
   light(lit: Lit | undefined, reveal: boolean): void {
     this.lit = lit;
-    if (lit && reveal) this.revealCount += 1;
+    if (!lit || !reveal) return;
+    this.revealCount += 1;
+    this.cursor = this.runner.toCurrent(lit.span)?.start ?? this.cursor;
   }
 }
 

@@ -7,8 +7,10 @@ import type { Host, Settings } from '../../shared/host.ts';
 import type { AssistArguments, AssistResult, AtomTruth, ModelView, PredicateTruth } from '../engine/protocol.ts';
 import type { RuleState } from '../engine/rule-table.ts';
 import { Answers } from './answers.svelte.ts';
-import { Runner } from './runner.svelte.ts';
+import { Browsing } from './browsing.svelte.ts';
+import { Runner, type Results } from './runner.svelte.ts';
 import { Selection, type Highlight } from './selection.svelte.ts';
+import { measureUntilPainted } from './timing.ts';
 import { WhatIf } from './what-if.svelte.ts';
 
 export type { AtomTruth, Highlight, ModelView, PredicateTruth, RuleState };
@@ -29,32 +31,30 @@ export class Workbench {
   readonly host: Host;
   /** Names exports. */
   fileName = $state('');
-  /** The editor's cursor. The Ground rules pane follows it. */
-  cursor = $state(0);
   tab = $state<AnswerTab>('why');
   /** The fix whose edits the editor should show without making them. Any edit clears it. */
   preview = $state.raw<Fix>();
   /** Set by the editor: makes the edits as one undoable change. */
   onEdit?: (edits: TextEdit[]) => void;
-  /** Set by the box that filters and asks, while it is on screen. */
-  focusQuestion?: () => void;
 
   readonly runner: Runner;
   readonly whatIf: WhatIf;
   readonly selection: Selection;
   readonly answers: Answers;
+  readonly browsing = new Browsing();
 
   /** Starts solving at once. Call `dispose` when the document closes. */
   constructor({ host, text, fileName, solver }: WorkbenchOptions) {
     this.host = host;
     this.fileName = fileName;
     this.whatIf = new WhatIf(() => this.runner.run());
-    this.runner = new Runner(host, text, solver, {
+    const choice = { solver: solver?.solver ?? 'wasm', threads: solver?.threads ?? 1 };
+    this.runner = new Runner(host, text, choice, {
       options: () => this.whatIf.options,
       focus: () => this.answers.focus,
-      onResults: (opening) => {
+      onResults: (solved) => {
         this.preview = undefined;
-        this.answers.adopt(opening);
+        this.answers.adopt(solved);
       },
     });
     this.selection = new Selection(this.runner);
@@ -74,6 +74,15 @@ export class Workbench {
     this.runner.setText(text);
   }
 
+  /** The editor's cursor, or the place last revealed. The Ground rules pane follows it. */
+  get cursor(): number {
+    return this.selection.cursor;
+  }
+
+  set cursor(offset: number) {
+    this.selection.cursor = offset;
+  }
+
   /** Their offsets are in `diagnosedText`, which trails `text` by a moment. */
   get diagnostics(): Diagnostic[] {
     return this.runner.diagnostics;
@@ -90,7 +99,7 @@ export class Workbench {
 
   /** True while there is something for `stop` to stop. */
   get busy(): boolean {
-    return this.runner.busy;
+    return this.runner.state === 'working' || this.answers.searches.some((search) => search.running);
   }
 
   /** The model on show. Undefined before the first result, and if there is no model. */
@@ -109,8 +118,8 @@ export class Workbench {
   }
 
   /** Fetches the nodes of these atoms into `explanation`, if they are not there yet. */
-  loadNodes(atoms: string[]): Promise<void> {
-    return this.answers.loadNodes(atoms);
+  async loadNodes(atoms: string[]): Promise<void> {
+    await this.answers.store?.load(atoms);
   }
 
   /** Explains a ground atom and selects it. It shows the Why tab, unless `keepTab` is set. */
@@ -174,6 +183,11 @@ export class Workbench {
     this.whatIf.toggleRule(start);
   }
 
+  /** Switches off exactly the rules that start at these offsets. */
+  setDisabled(starts: number[]): void {
+    this.whatIf.setDisabled(starts);
+  }
+
   /** Calls a method of `Assist` on the current text. Resolves to undefined if the text changed meanwhile. */
   assist<Method extends keyof Assist>(
     method: Method,
@@ -197,16 +211,35 @@ export class Workbench {
 
   /** Brings `graph` and `predicateTruth` up to date. */
   async loadGraph(): Promise<void> {
-    const model = this.model?.id;
-    const results = this.runner.results;
-    const loaded = await this.runner.query((engine) => engine.graph(model));
-    if (!loaded || model !== this.model?.id) return;
-    if (this.graphResults !== results) this.graph = loaded.graph;
+    const { model } = this;
+    const { results } = this.runner;
+    const [graph, truth] = await Promise.all([
+      this.graphResults === results ? this.graph : this.runner.query((engine) => engine.graph()),
+      model && this.runner.query((engine) => engine.predicateTruth(model.id)),
+    ]);
+    if (results !== this.runner.results || model !== this.model) return;
+    this.graph = graph;
     this.graphResults = results;
-    this.predicateTruth = loaded.truth;
+    this.predicateTruth = truth;
   }
 
   private graphResults?: object;
+
+  /** A new object for each text that is solved. */
+  get results(): Results | undefined {
+    return this.runner.results;
+  }
+
+  /** The `DependencyGraph` of the solved text as JSON, which crosses the window's thread at no cost. */
+  graphJson(): Promise<string | undefined> {
+    return this.runner.query((engine) => engine.graphJson());
+  }
+
+  /** How many atoms of each `name/arity` are true in the model on show. Undefined if there is none. */
+  async trueCounts(predicates: string[]): Promise<number[] | undefined> {
+    const counts = this.model && new Map(this.model.predicates.map(({ predicate, count }) => [predicate, count]));
+    return counts && predicates.map((predicate) => counts.get(predicate) ?? 0);
+  }
 
   /** Does nothing while the results are stale, since the edits are for the solved text. */
   applyFix(fix: Fix): void {
@@ -234,10 +267,13 @@ export class Workbench {
   }
 
   stop(): void {
-    this.runner.stop();
+    measureUntilPainted('whyl:stop', performance.now());
+    for (const search of this.answers.searches) search.cancel();
+    void this.runner.stop();
   }
 
   dispose(): void {
+    for (const search of this.answers.searches) search.cancel();
     this.runner.dispose();
   }
 }

@@ -1,0 +1,53 @@
+/** Cuts a model down to what one screen needs. */
+import type { Explanation, Model, Run } from '../../core/api/types.ts';
+import { MAX_GOALS, type Focus, type ModelView, type Opening, type PredicateTruth } from './protocol.ts';
+
+const FIRST_SCREEN_NODES = 60;
+/** Open branches past this number are fetched as they scroll into view. */
+const MAX_REOPENED = 300;
+
+export function viewOf(run: Run, model: Model): ModelView {
+  const index = run.models.findIndex(({ id }) => id === model.id);
+  return {
+    id: model.id,
+    number: index < 0 ? undefined : index + 1,
+    size: model.size,
+    goals: model.goals(MAX_GOALS),
+    predicates: model.predicates(),
+    firing: Uint32Array.from(model.firing()),
+  };
+}
+
+/** Adds a node for each of the atoms, and about `budget` nodes in all. */
+export function addNodes(into: Omit<Explanation, 'atom'>, model: Model, atoms: string[], budget: number): void {
+  const share = Math.max(1, Math.floor(budget / atoms.length));
+  for (const atom of atoms) {
+    if (Object.hasOwn(into.nodes, atom)) continue;
+    const { nodes, faults } = model.explain(atom, share === Infinity ? undefined : share);
+    Object.assign(into.nodes, nodes);
+    into.faults.push(...faults);
+  }
+}
+
+export function firstScreen(model: Model, atom: string, open: string[]): Explanation {
+  const { atom: written, nodes, faults } = model.explain(atom, FIRST_SCREEN_NODES);
+  const explanation = { atom: written, nodes: Object.assign(Object.create(null), nodes), faults: [...faults] };
+  addNodes(explanation, model, open.slice(0, MAX_REOPENED), FIRST_SCREEN_NODES);
+  return explanation;
+}
+
+export function openingOf(run: Run, model: Model, focus: Focus): Opening {
+  const view = viewOf(run, model);
+  const kept = !focus.tentative || view.goals.some(({ atom }) => atom === focus.atom) ? focus.atom : undefined;
+  const atom = kept ?? view.goals.at(0)?.atom ?? model.page({}, 0, 1).items.at(0)?.atom;
+  if (atom === undefined) return { model: view };
+  return { model: view, explanation: firstScreen(model, atom, kept === undefined ? [] : focus.open) };
+}
+
+export function predicateTruth(model: Model): Map<string, PredicateTruth> {
+  const truth = new Map(model.predicates().map(({ predicate, count }) => [predicate, { holding: count, failing: 0 }]));
+  for (const { predicate, count } of model.predicates({ holds: false })) {
+    truth.set(predicate, { holding: truth.get(predicate)?.holding ?? 0, failing: count });
+  }
+  return truth;
+}

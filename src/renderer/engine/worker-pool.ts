@@ -1,0 +1,53 @@
+import type { Host } from '../../shared/host.ts';
+import { EngineWorker, type SolverChoice } from './engine-worker.ts';
+
+const MAX_SPARES = 2;
+/** How long a worker has to drop its work before it is ended. Grounding does not yield, so it never will. */
+const GRACE_MILLISECONDS = 120;
+/** A spare is not started at once, so as not to slow the work that the user is waiting for. */
+const REFILL_MILLISECONDS = 300;
+
+/** Warm engine workers, shared by all documents. */
+export class WorkerPool {
+  private spares: EngineWorker[] = [];
+  private readonly returning = new Set<Promise<void>>();
+  private refill?: ReturnType<typeof setTimeout>;
+
+  constructor(private readonly host: Host) {}
+
+  async take(choice: SolverChoice): Promise<EngineWorker> {
+    if (this.spares.length === 0) await Promise.all(this.returning);
+    const fits = (spare: EngineWorker): boolean =>
+      !spare.ended && spare.choice.solver === choice.solver && spare.choice.threads === choice.threads;
+    for (const spare of this.spares) if (!fits(spare)) spare.end();
+    this.spares = this.spares.filter(fits);
+    const worker = this.spares.pop() ?? new EngineWorker(this.host, choice);
+
+    clearTimeout(this.refill);
+    this.refill = setTimeout(() => {
+      if (this.spares.length === 0) this.spares.push(new EngineWorker(this.host, choice));
+    }, REFILL_MILLISECONDS);
+    return worker;
+  }
+
+  /** Keeps the worker as a spare if it drops its work promptly, and ends it otherwise. */
+  release(worker: EngineWorker): void {
+    worker.onDeath = worker.assistedText = undefined;
+    const returned = worker
+      .finishesWithin(GRACE_MILLISECONDS, (engine) => engine.clear())
+      .then((idle) => {
+        this.returning.delete(returned);
+        if (idle && this.spares.length < MAX_SPARES) this.spares.push(worker);
+        else worker.end();
+      });
+    this.returning.add(returned);
+  }
+}
+
+const pools = new WeakMap<Host, WorkerPool>();
+
+export function poolOf(host: Host): WorkerPool {
+  const pool = pools.get(host) ?? new WorkerPool(host);
+  pools.set(host, pool);
+  return pool;
+}

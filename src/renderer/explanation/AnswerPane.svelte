@@ -1,0 +1,92 @@
+<script lang="ts">
+  import Download from '@lucide/svelte/icons/download';
+  import GroundPane from '../ground/GroundPane.svelte';
+  import { handleCommands } from '../ui/command-handlers.ts';
+  import Menu from '../ui/Menu.svelte';
+  import Tabs from '../ui/Tabs.svelte';
+  import { canExportAnswer, exportAnswer } from '../workbench/exports.ts';
+  import type { AnswerTab, Workbench } from '../workbench/workbench.svelte.ts';
+  import RunNotice from './RunNotice.svelte';
+  import StaleBadge from './StaleBadge.svelte';
+  import WhyPane from './WhyPane.svelte';
+
+  const TABS: { id: AnswerTab; label: string }[] = [
+    { id: 'why', label: 'Why' },
+    { id: 'graph', label: 'Graph' },
+    { id: 'ground', label: 'Ground rules' },
+  ];
+
+  const { workbench }: { workbench: Workbench } = $props();
+  const exportable = $derived(canExportAnswer(workbench));
+  const exports = [
+    { label: 'Export as HTML…', run: () => exportAnswer(workbench, 'html') },
+    { label: 'Export as Markdown…', run: () => exportAnswer(workbench, 'markdown') },
+  ];
+
+  function show(tab: AnswerTab): void {
+    workbench.tab = tab;
+  }
+
+  $effect(() =>
+    handleCommands({
+      'view.why': () => show('why'),
+      'view.graph': () => show('graph'),
+      'view.ground': () => show('ground'),
+      'export.html': exportable && exports[0].run,
+      'export.markdown': exportable && exports[1].run,
+    }),
+  );
+</script>
+
+<div class="bar">
+  <Tabs tabs={TABS} selected={workbench.tab} label="Answers" onselect={show} />
+  <span class="end">
+    {#if workbench.stale}<StaleBadge />{/if}
+    {#if workbench.tab === 'why'}
+      <Menu label="Export the explanation" icon={Download} iconOnly items={exports} disabled={!exportable} />
+    {/if}
+  </span>
+</div>
+<RunNotice {workbench} />
+<div
+  class="panel"
+  role="tabpanel"
+  aria-label={TABS.find(({ id }) => id === workbench.tab)?.label}
+  data-stale={workbench.stale}
+>
+  {#if workbench.tab === 'why'}
+    <WhyPane {workbench} />
+  {:else if workbench.tab === 'ground'}
+    <GroundPane {workbench} />
+  {:else}
+    {#await import('../graph/GraphPane.svelte') then { default: GraphPane }}
+      <GraphPane {workbench} />
+    {:catch error}
+      <p role="alert">The graph could not be loaded. {error.message}</p>
+    {/await}
+  {/if}
+</div>
+
+<style>
+  .bar {
+    padding-right: var(--space-2);
+  }
+  .end {
+    display: flex;
+    align-items: center;
+    gap: var(--space-1);
+    margin-left: auto;
+  }
+  .panel {
+    display: flex;
+    flex: 1;
+    flex-direction: column;
+    min-height: 0;
+  }
+  .panel[data-stale='true'] {
+    filter: saturate(0.25);
+  }
+  p {
+    padding: var(--space-3);
+  }
+</style>

@@ -1,0 +1,161 @@
+<!-- The answer about one atom: its derivation at once, and its verdict and fixes as they come. -->
+<script lang="ts">
+  import ArrowLeft from '@lucide/svelte/icons/arrow-left';
+  import ChevronsDownUp from '@lucide/svelte/icons/chevrons-down-up';
+  import ChevronsUpDown from '@lucide/svelte/icons/chevrons-up-down';
+  import Wrench from '@lucide/svelte/icons/wrench';
+  import type { Explanation, Row } from '../../core/api/types.ts';
+  import Button from '../ui/Button.svelte';
+  import Marked from '../ui/Marked.svelte';
+  import Menu from '../ui/Menu.svelte';
+  import type { Question } from '../workbench/answers.svelte.ts';
+  import type { Workbench } from '../workbench/workbench.svelte.ts';
+  import AtomChanges from './AtomChanges.svelte';
+  import AtomText from './AtomText.svelte';
+  import FixesSection from './FixesSection.svelte';
+  import SearchStatus from './SearchStatus.svelte';
+  import Section from './Section.svelte';
+  import Tree from './Tree.svelte';
+
+  interface Props {
+    workbench: Workbench;
+    explanation: Explanation;
+    question: Question;
+  }
+
+  const { workbench, explanation, question }: Props = $props();
+  const { answers, whatIf, model } = $derived(workbench);
+  const atom = $derived(explanation.atom);
+  const holds = $derived(explanation.nodes[atom].holds);
+  const root: Row[] = $derived([{ kind: 'atom', atom, holds }]);
+  const verdict = $derived(answers.verdict.result);
+  const hasModel = $derived(workbench.results?.hasModel);
+  const pinned = $derived(whatIf.pinOf(atom));
+  const pins = $derived(
+    [true, false].map((value) => ({
+      label: `Only models where it is ${value}`,
+      checked: pinned === value,
+      run: () => whatIf.pin(atom, pinned === value ? undefined : value),
+    })),
+  );
+  const shortfall = $derived(
+    verdict?.verdict === 'unknown'
+      ? 'It had no answer yet.'
+      : verdict?.minimal === false && 'The reasons given are not known to be minimal.',
+  );
+  const place = $derived(!hasModel ? 'the candidate' : model?.number ? `model ${model.number}` : 'this model');
+
+  let tree = $state<Tree>();
+  let across = $state<Section>();
+</script>
+
+<div class="head">
+  {#if !hasModel}
+    <Button icon={ArrowLeft} label="Back to the conflict" onclick={() => answers.closeAnswer()} />
+  {:else if answers.history.length > 0}
+    <Button icon={ArrowLeft} label="Back to {answers.history.at(-1)?.atom}" onclick={() => answers.back()} />
+  {/if}
+  <h2>Why <AtomText {atom} /> <span class:holds>{holds ? 'holds' : 'does not hold'}</span></h2>
+</div>
+
+{#if hasModel}
+  <div class="verdict" data-verdict={verdict?.verdict}>
+    <p aria-live="polite">
+      {#if verdict}
+        <Marked text={verdict.summary} />
+        {#if verdict.rows.length > 0 || verdict.nearest}
+          <button type="button" onclick={() => across?.reveal()}>See {verdict.nearest ? 'how' : 'why'}</button>
+        {/if}
+      {/if}
+    </p>
+    <SearchStatus search={answers.verdict} doing="Checking the other models" {shortfall} />
+  </div>
+{/if}
+
+<div class="actions">
+  <Button variant="outline" icon={Wrench} onclick={() => answers.findFixes()}>
+    What would make it {holds ? 'fail' : 'hold'}?
+  </Button>
+  <Menu label={pinned === undefined ? 'Pin' : `Pinned ${pinned}`} items={pins} />
+</div>
+
+{#if answers.fixes.state !== 'idle'}<FixesSection {workbench} {holds} />{/if}
+
+<Section title="In {place}">
+  {#snippet tools()}
+    <Button icon={ChevronsUpDown} label="Unfold all" onclick={() => tree?.unfold()} />
+    <Button icon={ChevronsDownUp} label="Fold all" onclick={() => question.derivation.reset([atom])} />
+  {/snippet}
+  <Tree
+    bind:this={tree}
+    {workbench}
+    label="Explanation"
+    rows={root}
+    branches={question.derivation}
+    store={answers.store}
+  />
+</Section>
+
+{#if verdict?.nearest}
+  {@const { nearest, nearestModel } = verdict}
+  <Section bind:this={across} title="Nearest model where it {holds ? 'fails' : 'holds'}">
+    {#snippet tools()}
+      {#if nearestModel !== undefined}
+        <Button variant="outline" onclick={() => answers.showModel(nearestModel)}>Show that model</Button>
+      {/if}
+    {/snippet}
+    <AtomChanges difference={nearest} words={['true there', 'false there']} onask={(other) => workbench.ask(other)} />
+  </Section>
+{:else if verdict && verdict.rows.length > 0}
+  <Section bind:this={across} title="In every model">
+    <Tree {workbench} label="Why it is forced" rows={verdict.rows} branches={question.story} store={answers.store} />
+  </Section>
+{/if}
+
+<style>
+  .head {
+    display: flex;
+    gap: var(--space-1);
+    padding: var(--space-3) var(--space-3) 0;
+  }
+  .head > :global(button) {
+    margin-left: -6px;
+  }
+  h2 {
+    min-width: 0;
+    padding-top: 2px;
+    font-size: var(--text-lg);
+  }
+  h2 :global(code) {
+    font-size: 0.94em;
+  }
+  h2 span {
+    color: var(--false);
+    white-space: nowrap;
+  }
+  h2 .holds {
+    color: var(--true);
+  }
+  /* Room is kept for the verdict, so that its arrival does not move the tree. */
+  .verdict {
+    display: grid;
+    align-content: center;
+    min-height: 46px;
+  }
+  p {
+    padding: 0 var(--space-3);
+    color: var(--fg-muted);
+    overflow-wrap: anywhere;
+  }
+  p button {
+    color: var(--accent);
+    text-decoration: underline;
+    text-underline-offset: 2px;
+  }
+  .actions {
+    display: flex;
+    flex-wrap: wrap;
+    gap: var(--space-1);
+    padding: var(--space-1) var(--space-3) var(--space-3);
+  }
+</style>

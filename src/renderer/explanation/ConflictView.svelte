@@ -1,0 +1,93 @@
+<!-- Why there is no model. For some programs that is the good news, so nothing here reads as an error. -->
+<script lang="ts">
+  import ChevronLeft from '@lucide/svelte/icons/chevron-left';
+  import ChevronRight from '@lucide/svelte/icons/chevron-right';
+  import Button from '../ui/Button.svelte';
+  import Marked from '../ui/Marked.svelte';
+  import type { Workbench } from '../workbench/workbench.svelte.ts';
+  import SearchStatus from './SearchStatus.svelte';
+  import Section from './Section.svelte';
+  import Tree from './Tree.svelte';
+
+  const { workbench }: { workbench: Workbench } = $props();
+  const { conflicts } = $derived(workbench.answers);
+  const { current: conflict, search, total, branches } = $derived(conflicts);
+  const candidate = $derived(conflict?.candidate);
+  const store = $derived(workbench.answers.store?.model === candidate?.model ? workbench.answers.store : undefined);
+  const cutShort = $derived(conflict?.minimal === false || candidate?.minimal === false);
+</script>
+
+<div class="head">
+  <h2>Why there is no model</h2>
+  {#if conflict}
+    {@const { number } = conflict}
+    <div class="stepper">
+      <Button
+        icon={ChevronLeft}
+        label="Previous conflict"
+        disabled={number === 1}
+        onclick={() => conflicts.show(number - 1)}
+      />
+      <span aria-live="polite">Conflict {number}{total ? ` of ${total}` : ''}</span>
+      <Button
+        icon={ChevronRight}
+        label="Another conflict"
+        disabled={number === total}
+        onclick={() => conflicts.show(number + 1)}
+      />
+    </div>
+  {/if}
+</div>
+{#if conflict}<p class="summary"><Marked text={conflict.summary} /></p>{/if}
+<SearchStatus
+  {search}
+  doing={conflict ? 'Looking for another conflict' : 'Looking for the conflict'}
+  shortfall={cutShort && 'This is the best so far, and not known to be minimal.'}
+/>
+
+{#if conflict}
+  {#snippet steps()}
+    {#if conflict.steps.length > 0}
+      {@const title = conflict.caseSplit ? 'What follows without a case split' : 'From the facts to the clash'}
+      <Section {title}>
+        <Tree {workbench} label={title} rows={conflict.steps} branches={branches.steps} numbered />
+      </Section>
+    {/if}
+  {/snippet}
+
+  {#if !conflict.caseSplit}{@render steps()}{/if}
+  {#if candidate}
+    <Section title="The closest candidate">
+      <p><Marked text={candidate.summary} /></p>
+      <Tree {workbench} label="What the candidate breaks" rows={candidate.rows} branches={branches.candidate} {store} />
+    </Section>
+  {/if}
+  <Section title="What cannot hold together">
+    <Tree {workbench} label="The conflict" rows={conflict.rows} branches={branches.rows} {store} />
+  </Section>
+  {#if conflict.caseSplit}{@render steps()}{/if}
+{/if}
+
+<style>
+  .head {
+    display: flex;
+    flex-wrap: wrap;
+    align-items: center;
+    justify-content: space-between;
+    padding: var(--space-3) var(--space-2) var(--space-1) var(--space-3);
+  }
+  h2 {
+    font-size: var(--text-lg);
+  }
+  .stepper {
+    display: flex;
+    align-items: center;
+    font-size: var(--text-sm);
+    font-variant-numeric: tabular-nums;
+  }
+  .summary {
+    padding: 0 var(--space-3) var(--space-3);
+    color: var(--fg-muted);
+    overflow-wrap: anywhere;
+  }
+</style>

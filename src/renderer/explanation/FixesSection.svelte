@@ -1,0 +1,73 @@
+<script lang="ts">
+  import X from '@lucide/svelte/icons/x';
+  import type { Fix } from '../../core/api/types.ts';
+  import Button from '../ui/Button.svelte';
+  import Marked from '../ui/Marked.svelte';
+  import type { Workbench } from '../workbench/workbench.svelte.ts';
+  import AtomChanges from './AtomChanges.svelte';
+  import SearchStatus from './SearchStatus.svelte';
+  import Section from './Section.svelte';
+
+  const { workbench, holds }: { workbench: Workbench; holds: boolean } = $props();
+  const search = $derived(workbench.answers.fixes);
+  const fixes = $derived(search.result?.fixes.filter(({ edits }) => edits.length > 0) ?? []);
+  /** The edits are for the solved text. */
+  const outdated = $derived(workbench.results?.text !== workbench.text);
+
+  function preview(fix: Fix): void {
+    workbench.preview = workbench.preview === fix ? undefined : fix;
+  }
+
+  $effect(() => {
+    void search.result;
+    return () => (workbench.preview = undefined);
+  });
+</script>
+
+<Section title="What would make it {holds ? 'fail' : 'hold'}">
+  {#snippet tools()}<Button icon={X} label="Close the fixes" onclick={() => search.reset()} />{/snippet}
+  {#if search.result}<p><Marked text={search.result.summary} /></p>{/if}
+  <SearchStatus
+    {search}
+    doing="Looking for fixes"
+    shortfall={search.result?.minimal === false && 'This is the best so far, and not known to be minimal.'}
+  />
+  {#each fixes as fix, index (fix)}
+    <div class="fix" class:previewed={workbench.preview === fix} role="group" aria-label="Fix {index + 1}">
+      <div class="head">
+        <span><Marked text={fix.summary} /></span>
+        <Button aria-pressed={workbench.preview === fix} disabled={outdated} onclick={() => preview(fix)}>
+          Preview
+        </Button>
+        <Button variant="outline" disabled={outdated} onclick={() => workbench.applyFix(fix)}>Apply</Button>
+      </div>
+      <AtomChanges difference={fix} words={['add', 'remove']} onask={(atom) => workbench.selectAtom(atom)} />
+    </div>
+  {/each}
+</Section>
+
+<style>
+  .fix {
+    margin: 0 var(--space-3) var(--space-2);
+    padding-bottom: var(--space-1);
+    border: 1px solid var(--border);
+    border-radius: var(--radius-lg);
+  }
+  .previewed {
+    border-color: var(--accent);
+  }
+  .head {
+    display: flex;
+    align-items: center;
+    gap: var(--space-1);
+    padding: 6px 6px 2px var(--space-3);
+  }
+  span {
+    flex: 1;
+    font-size: var(--text-sm);
+    font-weight: 500;
+  }
+  span::first-letter {
+    text-transform: uppercase;
+  }
+</style>

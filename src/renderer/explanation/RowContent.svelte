@@ -1,0 +1,112 @@
+<!-- What one line of an explanation says. The words are all core's. -->
+<script lang="ts">
+  import CornerLeftUp from '@lucide/svelte/icons/corner-left-up';
+  import RefreshCcw from '@lucide/svelte/icons/refresh-ccw';
+  import { referenceNote } from '../../core/api/outline.ts';
+  import Marked from '../ui/Marked.svelte';
+  import Truth from '../ui/Truth.svelte';
+  import AtomText from './AtomText.svelte';
+  import type { TreeLine } from './tree-lines.ts';
+
+  /** A long rule is cut short unless it is `whole`. */
+  const { line, whole }: { line: TreeLine; whole: boolean } = $props();
+  const { row, node, reference } = $derived(line);
+  const met = $derived(row.kind === 'rule' ? undefined : row.kind === 'atom' && row.negated ? !row.holds : row.holds);
+  const comment = $derived(row.kind === 'rule' ? row.comment : node?.comment);
+</script>
+
+{#if met !== undefined}<span class="truth"><Truth holds={met} /></span>{/if}
+<div class="words">
+  {#if row.kind === 'atom'}
+    <span class="subject">
+      {#if row.negated}<code class="keyword">not</code>{/if}
+      <AtomText atom={row.atom} />
+    </span>
+    {#if row.text}<span class="remark"><Marked text={row.text} /></span>{/if}
+    {#if reference}
+      {@const Icon = reference.kind === 'above' ? CornerLeftUp : RefreshCcw}
+      <span class="remark reference">
+        <Icon size={12} aria-hidden="true" />
+        <Marked text={referenceNote(reference.kind)} />
+      </span>
+    {:else if node?.summary}
+      <span class="remark"><Marked text={node.summary} /></span>
+    {/if}
+  {:else if row.kind === 'rule'}
+    {@const bindings = Object.entries(row.rule.bindings)}
+    <span class="remark"><Marked text={row.text} /></span>
+    {#if bindings.length > 0}
+      <code class="bindings">{bindings.map(([name, value]) => `${name}\u00a0=\u00a0${value}`).join(', ')}</code>
+    {/if}
+    {#if row.source}<div class="source"><code class:whole>{row.source}</code></div>{/if}
+  {:else}
+    <span class:remark={met === undefined}><Marked text={row.text} /></span>
+  {/if}
+  {#if comment}<span class="comment" class:whole><span class="visually-hidden">Comment:</span> {comment}</span>{/if}
+</div>
+
+<style>
+  .truth {
+    display: flex;
+    align-items: center;
+    height: 18px;
+    margin-right: 6px;
+  }
+  .words {
+    display: flex;
+    flex: 1;
+    flex-wrap: wrap;
+    align-items: baseline;
+    gap: 0 var(--space-2);
+    min-width: 0;
+    font-size: var(--text-sm);
+    line-height: 18px;
+    overflow-wrap: anywhere;
+  }
+  .keyword {
+    color: var(--syntax-keyword);
+  }
+  .remark {
+    color: var(--fg-muted);
+  }
+  .reference {
+    color: var(--accent);
+  }
+  .reference :global(svg) {
+    vertical-align: -1px;
+  }
+  .bindings {
+    color: var(--syntax-variable);
+    font-size: var(--text-xs);
+  }
+  .source {
+    flex-basis: 100%;
+    margin: 2px 0;
+    padding: 2px 6px;
+    border: 1px solid var(--border);
+    border-radius: var(--radius);
+    background: var(--bg-subtle);
+  }
+  .source code {
+    font-size: var(--text-xs);
+  }
+  .comment {
+    padding-left: 6px;
+    border-left: 2px solid var(--border-strong);
+    color: var(--syntax-comment);
+    font-style: italic;
+  }
+  .source code,
+  .comment {
+    display: -webkit-box;
+    overflow: hidden;
+    -webkit-box-orient: vertical;
+    -webkit-line-clamp: 2;
+    line-clamp: 2;
+  }
+  .source .whole,
+  .comment.whole {
+    -webkit-line-clamp: 40;
+    line-clamp: 40;
+  }
+</style>

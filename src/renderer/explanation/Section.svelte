@@ -1,0 +1,39 @@
+<script lang="ts">
+  import type { Snippet } from 'svelte';
+
+  const { title, tools, children }: { title: string; tools?: Snippet; children: Snippet } = $props();
+  let element: HTMLElement;
+
+  export function reveal(): void {
+    element.scrollIntoView({ block: 'start' });
+    element.querySelector<HTMLElement>('[role="tree"], button')?.focus({ preventScroll: true });
+  }
+</script>
+
+<div bind:this={element} class="section" role="group" aria-label={title}>
+  <div class="head">
+    <h3 class="section-title">{title}</h3>
+    {@render tools?.()}
+  </div>
+  {@render children()}
+</div>
+
+<style>
+  .section {
+    padding-bottom: var(--space-3);
+    border-top: 1px solid var(--border);
+  }
+  .head {
+    display: flex;
+    align-items: center;
+    min-height: var(--bar-height);
+    padding: 0 var(--space-2) 0 var(--space-3);
+  }
+  h3 {
+    flex: 1;
+  }
+  .section > :global(p) {
+    padding: 0 var(--space-3) var(--space-2);
+    overflow-wrap: anywhere;
+  }
+</style>

@@ -1,0 +1,165 @@
+<!-- Rows of an answer as an ARIA tree. The tree keeps the focus, and names its active line. -->
+<script lang="ts">
+  import { tick, untrack } from 'svelte';
+  import type { Row } from '../../core/api/types.ts';
+  import type { NodeStore } from '../workbench/node-store.svelte.ts';
+  import type { Lit } from '../workbench/selection.svelte.ts';
+  import type { Workbench } from '../workbench/workbench.svelte.ts';
+  import type { Branches } from './branches.svelte.ts';
+  import { litBy } from './line-source.ts';
+  import { treeAction } from './tree-keys.ts';
+  import { treeLines, type TreeLine } from './tree-lines.ts';
+  import TreeItem from './TreeItem.svelte';
+  import { unfoldAll } from './unfold-all.ts';
+  import Windowed from './Windowed.svelte';
+
+  interface Props {
+    workbench: Workbench;
+    label: string;
+    rows: readonly Row[];
+    branches: Branches;
+    /** Where atoms find their nodes. Without it they do not unfold. */
+    store?: NodeStore;
+    numbered?: boolean;
+  }
+
+  const { workbench, label, rows, branches, store, numbered = false }: Props = $props();
+  const id = $props.id();
+  const { selection } = $derived(workbench);
+
+  let width = $state(0);
+  let element: HTMLElement;
+  let activeKey = $state<string>();
+  /** What the active line lit, if it is no atom. It is selected for as long as that stays lit. */
+  let litHere = $state.raw<Lit>();
+  let unfolding = $state<AbortController>();
+
+  const lines = $derived(treeLines(rows, store?.nodes, branches.state));
+  const active = $derived(
+    Math.max(
+      0,
+      lines.findIndex(({ key }) => key === activeKey),
+    ),
+  );
+  const indents = $derived(Math.max(6, Math.floor((width - 220) / 14)));
+
+  $effect(() => {
+    void branches;
+    activeKey = undefined;
+    return () => unfolding?.abort();
+  });
+
+  function fetchDrawn(indexes: number[]): void {
+    const atoms = indexes.flatMap((index) => {
+      const { pending, row } = lines[index];
+      return pending && row.kind === 'atom' ? [row.atom] : [];
+    });
+    untrack(() => void store?.load(atoms));
+  }
+
+  async function moveTo(index: number): Promise<void> {
+    const { key, row } = lines[index];
+    activeKey = key;
+    litHere = litBy(lines, index);
+    selection.setAtom(row.kind === 'atom' ? row.atom : undefined);
+    selection.light(litHere, true);
+    await tick();
+    document.getElementById(`${id}-${active}`)?.scrollIntoView({ block: 'nearest' });
+  }
+
+  function setOpen({ row, key, node, expanded }: TreeLine, open = !expanded): void {
+    if (expanded === undefined || expanded === open) return;
+    if (node && row.kind === 'atom') branches.setAtom(row.atom, open);
+    else branches.setGroup(key, open);
+  }
+
+  function activate(index: number, open?: boolean): void {
+    const target = lines[index].reference?.line ?? index;
+    void moveTo(target);
+    setOpen(lines[target], target === index ? open : true);
+  }
+
+  function ask({ row }: TreeLine): void {
+    if (row.kind === 'atom' && store) void workbench.ask(row.atom);
+  }
+
+  /** Unfolds all that is beneath the rows, or else the whole tree. */
+  export async function unfold(from = rows): Promise<void> {
+    unfolding?.abort();
+    const { signal } = (unfolding = new AbortController());
+    if (store) await unfoldAll(from, store, branches, signal);
+    if (unfolding?.signal === signal) unfolding = undefined;
+  }
+
+  export function focus(): void {
+    element.focus({ preventScroll: true });
+  }
+
+  function onkeydown(event: KeyboardEvent): void {
+    if (event.ctrlKey || event.metaKey || event.altKey || lines.length === 0) return;
+    const action = treeAction(event, lines, active);
+    if (!action) return;
+    event.preventDefault();
+    if (action === 'toggle') setOpen(lines[active]);
+    else if (action === 'activate') activate(active);
+    else if (action === 'ask') ask(lines[active]);
+    else if (action === 'unfold-all') void unfold([lines[active].row]);
+    else void moveTo(action.move);
+  }
+
+  /** A click on a line unfolds it, and folds it only if it was selected already. */
+  function press(index: number, part: 'line' | 'chevron' | 'ask'): void {
+    focus();
+    if (part === 'ask') ask(lines[index]);
+    else if (part === 'chevron') setOpen(lines[index]);
+    else activate(index, lines[index].key === activeKey && isSelected(index) ? undefined : true);
+  }
+
+  function isSelected(index: number): boolean {
+    const { row, key } = lines[index];
+    if (row.kind === 'atom') return row.atom === selection.atom;
+    return key === activeKey && selection.atom === undefined && litHere === selection.lit;
+  }
+
+  function offerOf({ row, node }: TreeLine): 'forced' | 'alone' | undefined {
+    if (row.kind !== 'atom' || !store || row.atom === workbench.explanation?.atom) return undefined;
+    const chosen = node?.kind === 'chosen' || node?.kind === 'not-chosen';
+    return chosen && workbench.results?.hasModel ? 'forced' : 'alone';
+  }
+</script>
+
+<div
+  bind:this={element}
+  bind:clientWidth={width}
+  role="tree"
+  tabindex="0"
+  aria-label={label}
+  aria-activedescendant={lines.length > 0 ? `${id}-${active}` : undefined}
+  aria-busy={unfolding !== undefined}
+  {onkeydown}
+>
+  <Windowed count={lines.length} keep={active} ondrawn={fetchDrawn}>
+    {#snippet line(index)}
+      <TreeItem
+        id="{id}-{index}"
+        line={lines[index]}
+        active={index === active}
+        selected={isSelected(index)}
+        offer={offerOf(lines[index])}
+        onpress={(part) => press(index, part)}
+        {indents}
+        {numbered}
+      />
+    {/snippet}
+  </Windowed>
+</div>
+
+<style>
+  div {
+    outline: none;
+  }
+  div[aria-busy='true'] {
+    opacity: 0.6;
+    transition: opacity 0.2s 0.2s;
+  }
+</style>

@@ -1,0 +1,56 @@
+/**
+ * Which lines of one tree are unfolded. An atom is known by its text and a group by its place under its atom, so
+ * the state still fits after an edit. Atoms start folded, and groups unfolded.
+ */
+export class Branches {
+  /** True once the user has folded or unfolded something. */
+  touched = false;
+
+  /* eslint-disable svelte/prefer-svelte-reactivity -- one signal for all is far cheaper for 20,000 steps than one each */
+  private readonly atoms: Set<string>;
+  private readonly foldedGroups = new Set<string>();
+  private version = $state(0);
+
+  constructor(open: Iterable<string> = []) {
+    this.atoms = new Set(open);
+  }
+
+  get openAtoms(): string[] {
+    return [...this.atoms];
+  }
+
+  /** Reading this makes the reader follow every change. */
+  get state(): { atoms: ReadonlySet<string>; foldedGroups: ReadonlySet<string> } {
+    void this.version;
+    return { atoms: this.atoms, foldedGroups: this.foldedGroups };
+  }
+
+  setAtom(atom: string, open: boolean): void {
+    if (open) this.atoms.add(atom);
+    else this.atoms.delete(atom);
+    this.changed();
+  }
+
+  setGroup(key: string, open: boolean): void {
+    if (open) this.foldedGroups.delete(key);
+    else this.foldedGroups.add(key);
+    this.changed();
+  }
+
+  openAll(atoms: Iterable<string>): void {
+    for (const atom of atoms) this.atoms.add(atom);
+    this.changed();
+  }
+
+  /** Leaves only these atoms unfolded. */
+  reset(open: string[]): void {
+    this.atoms.clear();
+    this.foldedGroups.clear();
+    this.openAll(open);
+  }
+
+  private changed(): void {
+    this.touched = true;
+    this.version += 1;
+  }
+}

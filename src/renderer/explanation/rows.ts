@@ -1,0 +1,13 @@
+import type { AtomRow, Row } from '../../core/api/types.ts';
+
+/** The rows and all that they nest, level by level. */
+export function allRows(rows: readonly Row[]): Row[] {
+  const found = [...rows];
+  for (const row of found) for (const child of row.children ?? []) found.push(child);
+  return found;
+}
+
+/** The atoms that open into their nodes. */
+export function atomRows(rows: readonly Row[]): AtomRow[] {
+  return allRows(rows).filter((row): row is AtomRow => row.kind === 'atom' && !row.children);
+}

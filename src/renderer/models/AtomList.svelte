@@ -1,0 +1,139 @@
+<!-- Groups of atoms as one virtual ARIA tree. Only the pages in view are fetched. -->
+<script lang="ts">
+  import { tick, untrack } from 'svelte';
+  import type { AtomEntry } from '../../core/api/types.ts';
+  import VirtualList from '../ui/VirtualList.svelte';
+  import { Pages } from '../workbench/pages.svelte.ts';
+  import type { Workbench } from '../workbench/workbench.svelte.ts';
+  import { GroupRows, type AtomGroup, type GroupRow } from './atom-groups.ts';
+  import AtomListRow from './AtomListRow.svelte';
+  import { FIRST_GOALS } from './list-groups.ts';
+  import { movedRow } from './row-keys.ts';
+
+  const { workbench, groups, label }: { workbench: Workbench; groups: AtomGroup[]; label: string } = $props();
+  const id = $props.id();
+  const { browsing, whatIf, runner } = $derived(workbench);
+
+  let list: VirtualList;
+  let cursor = $state(0);
+  let drawn = $state.raw({ start: 0, end: 0 });
+
+  const rows = $derived(new GroupRows(groups, (group) => browsing.unfolded.get(group.id) ?? group.open));
+  const active = $derived(Math.min(cursor, rows.count - 1));
+  const selected = $derived(workbench.selectedAtom ?? workbench.explanation?.atom);
+  const pagesByGroup = new WeakMap<AtomGroup, Pages<AtomEntry>>();
+
+  function pagesOf(group: AtomGroup): Pages<AtomEntry> | undefined {
+    const { atoms } = group;
+    if (Array.isArray(atoms)) return undefined;
+    const pages =
+      pagesByGroup.get(group) ??
+      new Pages((offset, limit) => runner.query((engine) => engine.page(atoms, offset, limit)));
+    pagesByGroup.set(group, pages);
+    return pages;
+  }
+
+  function entryOf({ group, item }: GroupRow): { atom: string; holds?: boolean } | undefined {
+    if (item === undefined) return undefined;
+    if (Array.isArray(group.atoms)) return group.atoms[item];
+    const entry = pagesOf(group)?.at(item);
+    return entry && { atom: entry.atom, holds: group.holds };
+  }
+
+  function drawnRows(): GroupRow[] {
+    const length = Math.max(0, Math.min(drawn.end, rows.count) - drawn.start);
+    return Array.from({ length }, (_, index) => rows.at(drawn.start + index));
+  }
+
+  $effect(() => {
+    for (const { group, item } of drawnRows()) if (item !== undefined) void pagesOf(group)?.load(item);
+  });
+
+  $effect(() => {
+    void workbench.revealCount;
+    untrack(() => void revealSelection());
+  });
+
+  /** Brings an atom that was selected in another pane into view. */
+  async function revealSelection(): Promise<void> {
+    const { selectedAtom: atom, selectedPredicate } = workbench;
+    const group = groups.find(({ predicate }) => predicate !== undefined && predicate === selectedPredicate);
+    if (!group || atom === undefined || drawn.end === 0) return;
+    if (drawnRows().some((row) => entryOf(row)?.atom === atom)) return;
+    const { atoms } = group;
+    const item = Array.isArray(atoms) ? -1 : ((await runner.query((engine) => engine.indexOf(atoms, atom))) ?? -1);
+    if (atom !== workbench.selectedAtom || !groups.includes(group)) return;
+    if (item >= 0) browsing.unfolded.set(group.id, true);
+    await tick();
+    list?.reveal((cursor = rows.startOf(group) + item + 1));
+  }
+
+  function press(index: number): void {
+    cursor = index;
+    const row = rows.at(index);
+    const entry = entryOf(row);
+    if (entry) void workbench.ask(entry.atom, { keepTab: workbench.tab === 'graph' });
+    else if (row.item === undefined) browsing.unfolded.set(row.group.id, !row.open);
+  }
+
+  function act(row: GroupRow): void {
+    const entry = entryOf(row);
+    if (entry) whatIf.pin(entry.atom, whatIf.pinOf(entry.atom) === undefined ? (entry.holds ?? true) : undefined);
+    else if (row.group.id === 'goals') browsing.allGoals = !browsing.allGoals;
+    else if (row.item === undefined) browsing.table = row.group.predicate;
+  }
+
+  function onkeydown(event: KeyboardEvent): void {
+    const row = rows.at(active);
+    const heading = row.item === undefined && !row.group.shape;
+    let target = movedRow(event, active, rows.count);
+    if (event.key === 'Enter' || event.key === ' ') {
+      if (event.ctrlKey || event.metaKey) return;
+      event.preventDefault();
+      if (event.shiftKey) act(row);
+      else press(active);
+    } else if (heading && event.key === (row.open ? 'ArrowLeft' : 'ArrowRight')) press(active);
+    else if (event.key === 'ArrowLeft') target = rows.startOf(row.group);
+    else if (event.key === 'ArrowRight' && heading && row.group.count > 0) target = active + 1;
+    if (target !== undefined) list.reveal((cursor = target));
+  }
+
+  function offerOf({ group, item }: GroupRow): string | undefined {
+    if (group.id !== 'goals' || item !== undefined || (workbench.model?.goals.length ?? 0) <= FIRST_GOALS) return;
+    return browsing.allGoals ? 'Show fewer' : 'Show all';
+  }
+</script>
+
+<VirtualList
+  bind:this={list}
+  count={rows.count}
+  role="tree"
+  tabindex={0}
+  class="atom-list"
+  aria-label={label}
+  aria-activedescendant={active >= drawn.start && active < drawn.end ? `${id}-${active}` : undefined}
+  onrange={(start, end) => (drawn = { start, end })}
+  {onkeydown}
+>
+  {#snippet row(index)}
+    {@const row = rows.at(index)}
+    {@const entry = entryOf(row)}
+    <AtomListRow
+      id="{id}-{index}"
+      {row}
+      {entry}
+      active={index === active}
+      selected={entry !== undefined && entry.atom === selected}
+      pinned={entry !== undefined && whatIf.pinOf(entry.atom) !== undefined}
+      offer={offerOf(row)}
+      onpress={() => press(index)}
+      onaction={() => act(row)}
+    />
+  {/snippet}
+</VirtualList>
+
+<style>
+  :global(.atom-list:focus-visible) {
+    outline: none;
+  }
+</style>

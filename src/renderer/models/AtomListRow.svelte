@@ -1,0 +1,136 @@
+<script lang="ts">
+  import ChevronRight from '@lucide/svelte/icons/chevron-right';
+  import Contrast from '@lucide/svelte/icons/contrast';
+  import Pin from '@lucide/svelte/icons/pin';
+  import Table from '@lucide/svelte/icons/table-2';
+  import { formatCount } from '../../core/syntax/wording.ts';
+  import Truth from '../ui/Truth.svelte';
+  import type { GroupRow } from './atom-groups.ts';
+
+  interface Props {
+    id: string;
+    row: GroupRow;
+    /** Undefined for a heading, and until its page has come. */
+    entry?: { atom: string; holds?: boolean };
+    active: boolean;
+    selected: boolean;
+    pinned: boolean;
+    /** The words of a heading's own button. */
+    offer?: string;
+    onpress: () => void;
+    /** The row's button: pin an atom, or see a predicate as a table. */
+    onaction: () => void;
+  }
+
+  const { id, row, entry, active, selected, pinned, offer, onpress, onaction }: Props = $props();
+  const { group, item, open } = $derived(row);
+  const nested = $derived(item !== undefined && !group.shape);
+  const folds = $derived(item === undefined && !group.shape);
+  const action = $derived.by(() => {
+    if (entry) return pinned ? 'Unpin (Shift+Enter)' : `Pin as ${entry.holds ?? true} (Shift+Enter)`;
+    return item === undefined && group.predicate ? 'Show as a table (Shift+Enter)' : undefined;
+  });
+
+  function onclick({ target }: MouseEvent): void {
+    if (target instanceof Element && target.closest('button')) onaction();
+    else onpress();
+  }
+</script>
+
+<!-- svelte-ignore a11y_click_events_have_key_events, a11y_interactive_supports_focus (the list holds the focus and takes the keys) -->
+<div
+  {id}
+  role="treeitem"
+  class={{ active, nested, indented: nested && group.predicate, pinned }}
+  aria-level={nested ? 2 : 1}
+  aria-posinset={nested ? (item ?? 0) + 1 : undefined}
+  aria-setsize={nested ? group.count : undefined}
+  aria-expanded={folds ? open : undefined}
+  aria-selected={selected}
+  data-atom={entry?.atom}
+  {onclick}
+>
+  {#if entry}
+    {#if entry.holds === undefined}
+      <span class="icon muted"><Contrast size={13} role="img" aria-label="true in some models" /></span>
+    {:else}
+      <Truth holds={entry.holds} />
+    {/if}
+    <code class="truncate" title={entry.atom}>{entry.atom}</code>
+  {:else if item === undefined}
+    {#if folds}<span class="icon muted" class:open><ChevronRight size={13} aria-hidden="true" /></span>{/if}
+    <span class={['truncate', group.predicate ? 'code' : 'section-title']} title={group.label}>{group.label}</span>
+    {#if offer}<button type="button" class="offer" tabindex="-1" title="Shift+Enter">{offer}</button>{/if}
+  {:else}
+    <span class="muted">…</span>
+  {/if}
+  {#if action}
+    {@const Icon = entry ? Pin : Table}
+    <button type="button" class="action" tabindex="-1" aria-label={action} title={action}>
+      <Icon size={13} aria-hidden="true" />
+    </button>
+  {/if}
+  {#if item === undefined}<span class="count muted">{group.total ?? formatCount(group.count)}</span>{/if}
+</div>
+
+<style>
+  div {
+    display: flex;
+    align-items: center;
+    gap: 6px;
+    padding: 0 var(--space-2) 0 var(--space-3);
+    cursor: pointer;
+  }
+  .indented {
+    padding-left: var(--space-5);
+  }
+  div:hover {
+    background: var(--bg-hover);
+  }
+  div[aria-selected='true'] {
+    background: var(--bg-selected);
+  }
+  :global([role='tree']:focus-visible) div.active {
+    outline: 2px solid var(--accent);
+    outline-offset: -2px;
+  }
+  .icon {
+    display: grid;
+    flex: none;
+    place-items: center;
+    width: 16px;
+  }
+  .open {
+    rotate: 90deg;
+  }
+  .truncate {
+    flex: 1;
+  }
+  .count {
+    padding-right: var(--space-1);
+    font-size: var(--text-xs);
+    font-variant-numeric: tabular-nums;
+  }
+  .offer {
+    color: var(--accent);
+    font-size: var(--text-xs);
+    white-space: nowrap;
+  }
+  .action {
+    display: none;
+    flex: none;
+    place-items: center;
+    width: var(--row-height);
+    height: var(--row-height);
+    color: var(--fg-muted);
+  }
+  div:hover .action,
+  :global([role='tree']:focus-visible) .active .action,
+  .pinned .action {
+    display: grid;
+  }
+  .action:hover,
+  .pinned .action {
+    color: var(--accent);
+  }
+</style>

@@ -1,0 +1,50 @@
+<script lang="ts">
+  import Placeholder from '../explanation/Placeholder.svelte';
+  import Marked from '../ui/Marked.svelte';
+  import type { Workbench } from '../workbench/workbench.svelte.ts';
+  import AtomBrowser from './AtomBrowser.svelte';
+  import ModelStepper from './ModelStepper.svelte';
+  import QuestionBox from './QuestionBox.svelte';
+  import WhatIfList from './WhatIfList.svelte';
+
+  const { workbench }: { workbench: Workbench } = $props();
+  const { model, results, runner, whatIf } = $derived(workbench);
+  let pane: HTMLElement;
+
+  function focusAtoms(): void {
+    pane.querySelector<HTMLElement>('[role="tree"], [role="grid"]')?.focus();
+  }
+</script>
+
+<div bind:this={pane} class="pane">
+  <ModelStepper {workbench} />
+  <WhatIfList {workbench} />
+  {#if model}
+    {#if !results?.hasModel}<p>There is no model. These atoms come closest to being one.</p>{/if}
+    <QuestionBox {workbench} onleave={focusAtoms} />
+    <AtomBrowser {workbench} {model} />
+  {:else if results}
+    <Placeholder title="There is no model">
+      No set of atoms satisfies every rule{whatIf.count > 0 ? ' under the changes above' : ''}. The Why tab shows the
+      reason.
+    </Placeholder>
+  {:else if runner.state === 'invalid'}
+    <Placeholder title="The program has errors">Its models appear as soon as they are mended.</Placeholder>
+  {:else if runner.state === 'working' && runner.slow}
+    <Placeholder title="Solving…"><Marked text={runner.progress ?? ''} /></Placeholder>
+  {/if}
+</div>
+
+<style>
+  .pane {
+    display: flex;
+    flex: 1;
+    flex-direction: column;
+    min-height: 0;
+  }
+  p {
+    padding: var(--space-2) var(--space-3) 0;
+    color: var(--fg-muted);
+    font-size: var(--text-sm);
+  }
+</style>

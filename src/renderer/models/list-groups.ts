@@ -1,0 +1,72 @@
+/** What each view of the models pane lists. */
+import type { Consequences, PredicateCount } from '../../core/api/types.ts';
+import { formatCount } from '../../core/syntax/wording.ts';
+import { MAX_GOALS, type AtomList, type ModelView } from '../engine/protocol.ts';
+import { splitPredicate } from '../workbench/atom-text.ts';
+import type { Runner } from '../workbench/runner.svelte.ts';
+import type { AtomGroup } from './atom-groups.ts';
+
+export const FIRST_GOALS = 6;
+/** All groups start unfolded if they have no more atoms than this between them. */
+const FEW_ATOMS = 40;
+
+export function goalGroups({ goals, size }: ModelView, all: boolean): AtomGroup[] {
+  if (goals.length === 0) return [];
+  const atoms = all ? goals : goals.slice(0, FIRST_GOALS);
+  const total = `${goals.length}${goals.length === MAX_GOALS ? '+' : ''}`;
+  return [
+    { id: 'goals', label: 'Goals', count: atoms.length, total, atoms, open: true },
+    {
+      id: 'atoms',
+      label: 'True atoms',
+      count: size,
+      total: formatCount(size),
+      atoms: [],
+      shape: 'heading',
+      open: true,
+    },
+  ];
+}
+
+export function predicateGroups(model: number, counts: PredicateCount[], holds: boolean, filter: string): AtomGroup[] {
+  const open = filter !== '' || counts.length === 1 || counts.reduce((sum, { count }) => sum + count, 0) <= FEW_ATOMS;
+  return counts.map(({ predicate, count }, index) => {
+    const { name, arity } = splitPredicate(predicate);
+    const id = `${holds} ${predicate} ${filter}`;
+    if (arity === 0) return { id, label: name, count, predicate, atoms: [{ atom: name, holds }], shape: 'bare', open };
+    const overloaded = [counts[index - 1], counts[index + 1]].some((other) => other?.predicate.startsWith(`${name}/`));
+    const atoms: AtomList = { kind: 'model', model, query: { predicate, holds, filter } };
+    return { id, label: overloaded ? predicate : name, count, predicate, atoms, holds, open };
+  });
+}
+
+async function counted(
+  runner: Runner,
+  groups: (Omit<AtomGroup, 'count'> & { atoms: AtomList })[],
+): Promise<AtomGroup[]> {
+  const pages = await Promise.all(groups.map(({ atoms }) => runner.query((engine) => engine.page(atoms, 0, 0))));
+  return groups.map((group, index) => ({ ...group, count: pages[index]?.total ?? 0 }));
+}
+
+export function differenceGroups(
+  runner: Runner,
+  model: number,
+  other: { id: number; number: number },
+  filter: string,
+): Promise<AtomGroup[]> {
+  const here: AtomList = { kind: 'only-in', model, other: other.id, filter };
+  const there: AtomList = { kind: 'only-in', model: other.id, other: model, filter };
+  return counted(runner, [
+    { id: 'here', label: 'Only in this model', atoms: here, holds: true, open: true },
+    { id: 'there', label: `Only in model ${other.number}`, atoms: there, holds: false, open: true },
+  ]);
+}
+
+export function consequenceGroups(runner: Runner, filter: string): Promise<AtomGroup[]> {
+  const list = (which: keyof Consequences): AtomList => ({ kind: 'consequences', list: which, filter });
+  return counted(runner, [
+    { id: 'all', label: 'In all models', atoms: list('all'), holds: true, open: filter !== '' },
+    { id: 'none', label: 'In no model', atoms: list('none'), holds: false, open: filter !== '' },
+    { id: 'some', label: 'In some models', atoms: list('some'), open: true },
+  ]);
+}

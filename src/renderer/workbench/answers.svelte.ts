@@ -1,0 +1,212 @@
+import type { Explanation, Fixes, Verdict } from '../../core/api/types.ts';
+import type { Span } from '../../core/syntax/ast.ts';
+import type { Focus, ModelView, Opening, Solved } from '../engine/protocol.ts';
+import { Branches } from '../explanation/branches.svelte.ts';
+import { firstBranches } from '../explanation/first-branches.ts';
+import { Conflicts } from './conflicts.svelte.ts';
+import { failureMessage } from './failure.ts';
+import { Models } from './models.svelte.ts';
+import { NodeStore } from './node-store.svelte.ts';
+import type { Runner } from './runner.svelte.ts';
+import { Search } from './search.svelte.ts';
+import type { Selection } from './selection.svelte.ts';
+import { measureUntilPainted } from './timing.ts';
+
+/** An atom asked about, and how its trees are unfolded. It outlives edits and changes of model. */
+export interface Question {
+  atom: string;
+  derivation: Branches;
+  story: Branches;
+  /** True if Whyl picked it. */
+  suggested: boolean;
+}
+
+const MAX_HISTORY = 50;
+const VERDICT_DELAY_AFTER_EDIT = 150;
+
+/** The model on show, the question asked of it, and the answers. */
+export class Answers {
+  model = $state.raw<ModelView>();
+  store = $state.raw<NodeStore>();
+  question = $state.raw<Question>();
+  history = $state.raw<Question[]>([]);
+  /** Why the last text given to `ask` was no question. */
+  refusal = $state<string>();
+
+  readonly models: Models;
+  readonly conflicts: Conflicts;
+  readonly verdict: Search<Verdict>;
+  readonly fixes: Search<Fixes>;
+
+  /** False while the question has no answer, as when there is no model. */
+  private answered = $state(false);
+  private modelNumber = 1;
+  /** Counts the requests that change what is on show, so that only the latest is heeded. */
+  private turn = 0;
+
+  readonly explanation: Explanation | undefined = $derived(
+    this.answered && this.question && this.store
+      ? { atom: this.question.atom, nodes: this.store.nodes, faults: this.store.faults }
+      : undefined,
+  );
+
+  constructor(
+    private readonly runner: Runner,
+    private readonly selection: Selection,
+  ) {
+    this.models = new Models(runner);
+    this.verdict = new Search(runner);
+    this.fixes = new Search(runner);
+    this.conflicts = new Conflicts(runner, ({ candidate }) => {
+      if (candidate) void this.showModel(candidate.model);
+      else this.open({});
+    });
+  }
+
+  get searches(): Pick<Search<unknown>, 'running' | 'progress' | 'cancel'>[] {
+    return [this.conflicts.search, this.fixes, this.models.consequences, this.verdict, this.models.more];
+  }
+
+  get focus(): Focus {
+    const { question, modelNumber } = this;
+    const tentative = !question || (question.suggested && !question.derivation.touched);
+    return { modelNumber, atom: question?.atom, tentative, open: question?.derivation.openAtoms ?? [] };
+  }
+
+  /** Takes the results of a new text. */
+  adopt(solved: Solved | undefined): void {
+    this.turn += 1;
+    this.conflicts.reset();
+    this.models.adopt(solved?.models);
+    this.open(solved?.opening ?? {}, VERDICT_DELAY_AFTER_EDIT);
+    if (solved && !solved.opening.model) this.conflicts.show(1);
+  }
+
+  private open({ model, explanation }: Opening, verdictDelay = 0): void {
+    const selected = this.selection.atom;
+    const first = this.question === undefined;
+    this.model = model;
+    this.modelNumber = model?.number ?? this.modelNumber;
+    this.store = model && new NodeStore(this.runner, model.id);
+    this.refusal = undefined;
+    if (!explanation) return this.closeAnswer();
+    const same = this.question?.atom === explanation.atom ? this.question : undefined;
+    this.present(explanation, same ?? newQuestion(explanation, true), verdictDelay);
+    const kept = same && selected !== undefined && selected in explanation.nodes;
+    this.light(kept ? selected : explanation.atom, first && this.selection.cursor === 0);
+  }
+
+  private present(explanation: Explanation, question: Question, verdictDelay = 0): void {
+    const { store } = this;
+    if (!store) return;
+    store.add(explanation);
+    this.question = question;
+    this.answered = true;
+    this.fixes.reset();
+    this.verdict.reset();
+    if (!this.runner.results?.hasModel) return;
+    void this.verdict.start((engine, job) => engine.verdict(job, store.model, question.atom), { delay: verdictDelay });
+  }
+
+  /** With no model, this goes back to the conflict. */
+  closeAnswer(): void {
+    this.answered = false;
+    this.verdict.reset();
+    this.fixes.reset();
+    this.selection.setAtom(undefined);
+    this.selection.light(undefined, false);
+  }
+
+  async showModel(id: number): Promise<void> {
+    const turn = ++this.turn;
+    const focus = this.runner.results?.hasModel ? { ...this.focus, tentative: false } : undefined;
+    const opening = await this.runner.query((engine) => engine.open(id, focus));
+    if (opening && turn === this.turn) this.open(opening);
+  }
+
+  /** From a model that has no number, either step goes back to the numbered one last shown. */
+  async stepModel(step: 1 | -1): Promise<void> {
+    const { results } = this.runner;
+    if (!results?.hasModel) return;
+    const wanted = this.model?.number === undefined ? this.modelNumber : this.modelNumber + step;
+    if (wanted > this.models.list.ids.length && !this.models.list.complete) {
+      await (results.milliseconds < 1000 ? this.models.findMore() : this.models.find(wanted));
+    }
+    const id = wanted < 1 ? undefined : this.models.list.ids.at(wanted - 1);
+    if (id === undefined || results !== this.runner.results) return;
+    this.modelNumber = wanted;
+    await this.showModel(id);
+  }
+
+  /** `earlier` is the question to go back to. */
+  async ask(text: string, earlier?: Question): Promise<void> {
+    const { store } = this;
+    const asked = performance.now();
+    if (!store) {
+      this.refusal = 'There is no model to ask about.';
+      return;
+    }
+    const turn = ++this.turn;
+    try {
+      const open = earlier?.derivation.openAtoms ?? [];
+      this.verdict.cancel();
+      const explanation = await this.runner.request((engine) => engine.explain(store.model, text, open));
+      if (!explanation || turn !== this.turn) return;
+      const last = this.question;
+      const same = last?.atom === explanation.atom ? { ...last, suggested: false } : undefined;
+      if (last && !same && !earlier) this.history = [...this.history.slice(1 - MAX_HISTORY), last];
+      this.refusal = undefined;
+      this.present(explanation, earlier ?? same ?? newQuestion(explanation, false));
+      this.light(explanation.atom, true);
+      measureUntilPainted('whyl:explanation', asked);
+    } catch (error) {
+      if (turn !== this.turn) return;
+      this.refusal = failureMessage(error);
+      if (this.verdict.state === 'cancelled') void this.verdict.again();
+    }
+  }
+
+  back(): void {
+    const earlier = this.history.at(-1);
+    this.history = this.history.slice(0, -1);
+    if (earlier) void this.ask(earlier.atom, earlier);
+  }
+
+  /** Explains the predicate's first true atom, or else its first false one. */
+  async askAboutPredicate(predicate: string, span: Span | undefined): Promise<void> {
+    const model = this.model?.id;
+    for (const holds of model === undefined ? [] : [true, false]) {
+      const list = { kind: 'model', model: model ?? 0, query: { predicate, holds } } as const;
+      const first = (await this.runner.query((engine) => engine.page(list, 0, 1)))?.items.at(0);
+      if (first) return this.ask(first.atom);
+    }
+    this.selection.setAtom(undefined);
+    this.selection.predicate = predicate;
+    this.selection.light(span && { span }, true);
+  }
+
+  async select(atom: string): Promise<void> {
+    this.selection.setAtom(atom);
+    await this.store?.load([atom]);
+    if (this.selection.atom === atom) this.light(atom, true);
+  }
+
+  private light(atom: string, reveal: boolean): void {
+    const node = this.store?.nodes[atom];
+    this.selection.setAtom(atom);
+    this.selection.light(node?.span && { span: node.span, rows: node.rows }, reveal);
+  }
+
+  /** Searches for the fewest facts that would give the atom asked about the opposite value. */
+  findFixes(): void {
+    const { explanation } = this;
+    if (!explanation) return;
+    const { atom, nodes } = explanation;
+    void this.fixes.start((engine, job) => engine.fix(job, atom, !nodes[atom].holds));
+  }
+}
+
+function newQuestion(explanation: Explanation, suggested: boolean): Question {
+  const derivation = new Branches(firstBranches(explanation));
+  return { atom: explanation.atom, derivation, story: new Branches(), suggested };
+}

@@ -1,0 +1,42 @@
+import type { Conflict } from '../../core/api/types.ts';
+import { Branches } from '../explanation/branches.svelte.ts';
+import type { Runner } from './runner.svelte.ts';
+import { Search } from './search.svelte.ts';
+
+const SECONDS = 30;
+
+/** Why there is no model: the conflict on show, and the way to the others. */
+export class Conflicts {
+  current = $state.raw<Conflict>();
+  /** How many there are, once a search for another has found none. */
+  total = $state<number>();
+  branches = $state.raw(newBranches());
+  readonly search: Search<{ conflict: Conflict | undefined; number: number }>;
+
+  constructor(runner: Runner, onConflict: (conflict: Conflict) => void) {
+    this.search = new Search(runner, ({ conflict, number }) => {
+      if (!conflict) {
+        this.total = number - 1;
+        return;
+      }
+      if (this.current && this.current.number !== number) this.branches = newBranches();
+      this.current = conflict;
+      onConflict(conflict);
+    });
+  }
+
+  show(number: number): void {
+    void this.search.start(async (engine, job) => ({ conflict: await engine.conflict(job, number), number }), {
+      seconds: SECONDS,
+    });
+  }
+
+  reset(): void {
+    this.search.reset();
+    this.current = this.total = undefined;
+  }
+}
+
+function newBranches(): Record<'rows' | 'steps' | 'candidate', Branches> {
+  return { rows: new Branches(), steps: new Branches(), candidate: new Branches() };
+}

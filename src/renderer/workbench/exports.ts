@@ -1,0 +1,60 @@
+import type { AtomQuery } from '../../core/api/types.ts';
+import { Source } from '../../core/syntax/source.ts';
+import { quoted } from '../../core/syntax/wording.ts';
+import type { AnswerExport, AnswerFormat, ModelFormat } from '../engine/export-content.ts';
+import { splitPredicate } from './atom-text.ts';
+import { ruleExcerpt } from './rule-excerpt.ts';
+import type { Workbench } from './workbench.svelte.ts';
+
+const MAX_NAME_LENGTH = 60;
+
+/** What the results on show assumed, which is not always what is set now. */
+function assumptions({ results }: Workbench): string[] {
+  if (!results) return [];
+  const { text, options } = results;
+  const source = new Source(text);
+  return [
+    ...Object.entries(options.constants ?? {}).map(
+      ([name, value]) => `The constant ${quoted(name)} is ${quoted(value)}.`,
+    ),
+    ...(options.pins ?? []).map(({ atom, holds }) => `${quoted(atom)} is pinned as ${holds}.`),
+    ...(options.disabled ?? []).map(
+      (start) => `Line ${source.lineAt(start)} is switched off: ${quoted(ruleExcerpt(text, start))}`,
+    ),
+  ];
+}
+
+export function canExportAnswer({ answers }: Workbench): boolean {
+  return answers.explanation !== undefined || answers.conflicts.current !== undefined;
+}
+
+/** Saves all that the Why tab has: the conflict if there is one, the whole derivation, the verdict and the fixes. */
+export async function exportAnswer(workbench: Workbench, format: AnswerFormat): Promise<void> {
+  const { answers, runner, model } = workbench;
+  const atom = answers.explanation?.atom;
+  const request: AnswerExport = {
+    format,
+    atom,
+    fileName: workbench.fileName,
+    model: model?.id,
+    modelNumber: model?.number,
+    verdict: answers.verdict.result,
+    conflict: answers.conflicts.current,
+    fixes: answers.fixes.result,
+    assumptions: assumptions(workbench),
+  };
+  const content = await runner.query((engine) => engine.exportAnswer(request));
+  const subject =
+    atom === undefined ? 'conflict' : atom.replace(/\W+/g, '-').slice(0, MAX_NAME_LENGTH).replace(/-$/, '');
+  if (content) await workbench.exportFile(`-${subject}.${format === 'html' ? 'html' : 'md'}`, content);
+}
+
+/** Saves the model's true atoms, or with a predicate only those of its table. */
+export async function exportModel(workbench: Workbench, format: ModelFormat, query: AtomQuery = {}): Promise<void> {
+  const { model, runner } = workbench;
+  if (!model) return;
+  const content = await runner.query((engine) => engine.exportModel(model.id, format, query));
+  const whole = runner.results?.hasModel ? 'model' : 'candidate';
+  const parts = [whole, model.number, query.predicate && splitPredicate(query.predicate).name].filter(Boolean);
+  if (content) await workbench.exportFile(`-${parts.join('-')}.${format}`, content);
+}

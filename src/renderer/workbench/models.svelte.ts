@@ -1,0 +1,46 @@
+import type { Consequences } from '../../core/api/types.ts';
+import type { ModelList } from '../engine/protocol.ts';
+import type { Runner } from './runner.svelte.ts';
+import { Search } from './search.svelte.ts';
+
+const BATCH = 10;
+/** Further models are counted unasked only if the first came this quickly, and only for this long. */
+const EAGER = { afterMilliseconds: 600, seconds: 2, delay: 100 };
+
+/** The models found so far, the search for more, and what holds across them all. */
+export class Models {
+  list = $state.raw<ModelList>({ ids: [], complete: false });
+  readonly more: Search<boolean>;
+  readonly consequences: Search<Consequences | undefined>;
+
+  constructor(private readonly runner: Runner) {
+    this.more = new Search(runner);
+    this.consequences = new Search(runner);
+  }
+
+  adopt(list: ModelList | undefined): void {
+    this.more.reset();
+    this.consequences.reset();
+    this.list = list ?? { ids: [], complete: false };
+    const quick = (this.runner.results?.milliseconds ?? Infinity) < EAGER.afterMilliseconds;
+    if (list && !list.complete && quick) void this.find(Math.ceil((list.ids.length + 1) / BATCH) * BATCH, EAGER);
+  }
+
+  /** Finds the next batch, which grows with the list, since the solver starts from the first model each time. */
+  findMore(): Promise<void> {
+    const found = this.list.ids.length;
+    return this.find(found + Math.max(BATCH, found));
+  }
+
+  /** `count` 0 is all. What was found is kept if the search is cancelled or runs out of time. */
+  async find(count: number, limits: { seconds: number; delay?: number } = { seconds: 3600 }): Promise<void> {
+    const { results } = this.runner;
+    await this.more.start((engine, job) => engine.findModels(job, count), limits);
+    if (results !== this.runner.results) return;
+    this.list = (await this.runner.query((engine) => engine.models())) ?? this.list;
+  }
+
+  findConsequences(): void {
+    if (this.consequences.state === 'idle') void this.consequences.start((engine, job) => engine.consequences(job));
+  }
+}

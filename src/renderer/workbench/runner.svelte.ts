@@ -1,0 +1,249 @@
+import type { Assist } from '../../core/api/assist.ts';
+import type { Control, Options } from '../../core/api/types.ts';
+import { WhylError } from '../../core/ground/control.ts';
+import type { Span } from '../../core/syntax/ast.ts';
+import type { Diagnostic } from '../../core/syntax/diagnostic.ts';
+import type { Host } from '../../shared/host.ts';
+import { WorkerEnded, type EngineWorker, type SolverChoice, type Work } from '../engine/engine-worker.ts';
+import type { AssistResult, Constant, Focus, Solved } from '../engine/protocol.ts';
+import { firstRuleFrom, ruleAt, ruleCount, type RuleState, type RuleTable } from '../engine/rule-table.ts';
+import { poolOf, type WorkerPool } from '../engine/worker-pool.ts';
+import { changeBetween, offsetBefore, spanAfter, type EditTrail } from './edit-trail.ts';
+import { failureMessage } from './failure.ts';
+import { measureUntilPainted } from './timing.ts';
+
+export type RunState = 'working' | 'done' | 'invalid' | 'stopped' | 'failed';
+
+export interface Results {
+  text: string;
+  options: Options;
+  groundRules: number;
+  rules: RuleTable;
+  hasModel: boolean;
+  milliseconds: number;
+}
+
+export interface RunnerHooks {
+  options(): Options;
+  focus(): Focus;
+  /** Undefined if the results have been lost with their worker. */
+  onResults(solved: Solved | undefined): void;
+}
+
+/** The wait after a keystroke follows the time that the last run took. */
+const DEBOUNCE_MILLISECONDS = { least: 20, most: 250 };
+/** Work that ends sooner shows no progress and marks nothing as stale, so that typing does not flicker. */
+const PATIENCE_MILLISECONDS = 300;
+/** After Stop, how long the worker that holds the results may stay deaf before it is ended. */
+const DEAF_MILLISECONDS = 3000;
+
+/**
+ * Takes a text to its results. The results live in one worker, the `home`, and each new text is solved in another, which
+ * becomes the home if it succeeds. So the last good results stay usable whatever happens to the new text.
+ */
+export class Runner {
+  text = $state('');
+  state = $state<RunState>('working');
+  /** Set once a run has taken long enough to notice. */
+  slow = $state(false);
+  progress = $state<string>();
+  /** Why the state is `failed`. */
+  failure = $state<string>();
+  stale = $state(false);
+  diagnostics = $state.raw<Diagnostic[]>([]);
+  diagnosedText = $state('');
+  constants = $state.raw<Constant[]>([]);
+  results = $state.raw<Results>();
+  /** A failure that did not end the run, such as that of an export. */
+  notice = $state<string>();
+
+  private trail = $state.raw<EditTrail>([]);
+  private readonly pool: WorkerPool;
+  private home?: Promise<EngineWorker>;
+  private attempt?: AbortController;
+
+  constructor(
+    host: Host,
+    text: string,
+    private solver: SolverChoice,
+    private readonly hooks: RunnerHooks,
+  ) {
+    this.pool = poolOf(host);
+    this.text = text;
+  }
+
+  setText(text: string): void {
+    if (this.results) this.trail = text === this.results.text ? [] : [...this.trail, changeBetween(this.text, text)];
+    this.text = text;
+    const { least, most } = DEBOUNCE_MILLISECONDS;
+    this.run(Math.min(most, Math.max(least, (this.results?.milliseconds ?? most) / 4)));
+  }
+
+  setSolver({ solver, threads }: SolverChoice): void {
+    if (solver === this.solver.solver && threads === this.solver.threads) return;
+    this.solver = { solver, threads };
+    this.run();
+  }
+
+  run(delay = 0): void {
+    this.attempt?.abort();
+    const { signal } = (this.attempt = new AbortController());
+    const asked = performance.now();
+    this.state = 'working';
+    this.progress = this.failure = undefined;
+    const timers = [
+      setTimeout(() => void this.solve(signal, asked), delay),
+      setTimeout(() => {
+        this.slow = true;
+        this.stale = this.results !== undefined;
+      }, delay + PATIENCE_MILLISECONDS),
+    ];
+    signal.addEventListener('abort', () => timers.forEach(clearTimeout));
+  }
+
+  private async solve(signal: AbortSignal, asked: number): Promise<void> {
+    const { text } = this;
+    const options = this.hooks.options();
+    const worker = await this.pool.take(this.solver);
+    const release = (): void => this.pool.release(worker);
+    if (signal.aborted) return release();
+    signal.addEventListener('abort', release);
+    try {
+      const started = performance.now();
+      const checked = await worker.call((engine) => engine.check(text, options));
+      if (signal.aborted) return;
+      this.diagnose(text, checked.diagnostics);
+      if (checked.valid || this.constants.length === 0) this.constants = checked.constants;
+      if (!checked.valid) return this.finish('invalid');
+
+      const solved = await worker.call((engine, job) => engine.solve(job, this.hooks.focus()), {
+        onProgress: (progress) => void (signal.aborted || (this.progress = progress.text)),
+      });
+      if (signal.aborted) return;
+      signal.removeEventListener('abort', release);
+      worker.assistedText = text;
+      this.moveHome(worker);
+      if (solved.diagnostics.length !== checked.diagnostics.length) this.diagnose(text, solved.diagnostics);
+      const { groundRules, rules, models } = solved;
+      const milliseconds = performance.now() - started;
+      this.results = { text, options, groundRules, rules, hasModel: models.ids.length > 0, milliseconds };
+      this.trail = [];
+      this.finish('done');
+      this.hooks.onResults(solved);
+      measureUntilPainted('whyl:results', asked);
+    } catch (error) {
+      if (signal.aborted) return;
+      // After an error that Whyl did not foresee, such as a failed allocation, the worker cannot be trusted.
+      if (!(error instanceof WhylError)) worker.end();
+      else if (error.diagnostics.length > 0) this.diagnose(text, error.diagnostics);
+      this.failure = failureMessage(error);
+      this.finish('failed');
+    }
+  }
+
+  private diagnose(text: string, diagnostics: Diagnostic[]): void {
+    this.diagnostics = diagnostics;
+    this.diagnosedText = text;
+  }
+
+  private finish(state: RunState): void {
+    this.attempt?.abort();
+    this.state = state;
+    this.slow = false;
+    this.stale = state !== 'done' && this.results !== undefined;
+  }
+
+  private moveHome(worker: EngineWorker | undefined): void {
+    void this.home?.then((former) => this.pool.release(former));
+    this.home = worker && Promise.resolve(worker);
+    if (worker) worker.onDeath = (error) => this.loseResults('failed', error.message);
+  }
+
+  private loseResults(state: RunState, failure?: string): void {
+    this.moveHome(undefined);
+    this.results = undefined;
+    this.stale = false;
+    this.hooks.onResults(undefined);
+    if (this.state === 'working') return;
+    this.failure = failure;
+    this.finish(state);
+  }
+
+  /** Asks about the results. Resolves to undefined if they are replaced or lost before the answer comes. */
+  async request<Result>(work: Work<Result>, control?: Control & { seconds?: number }): Promise<Result | undefined> {
+    const { results, home } = this;
+    if (!results || !home) return undefined;
+    try {
+      const answer = await (await home).call(work, control);
+      return results === this.results ? answer : undefined;
+    } catch (error) {
+      if (results !== this.results || error instanceof WorkerEnded) return undefined;
+      throw error;
+    }
+  }
+
+  /** A `request` whose failure is shown as a notice. It never rejects. */
+  query<Result>(work: Work<Result>): Promise<Result | undefined> {
+    return this.request(work).catch((error) => void (this.notice = failureMessage(error)));
+  }
+
+  /** The home answers, since it is never kept busy by grounding. */
+  async assist<Method extends keyof Assist>(
+    method: Method,
+    parameters: unknown[],
+  ): Promise<AssistResult<Method> | undefined> {
+    const { text } = this;
+    const home = (this.home ??= this.pool.take(this.solver));
+    const worker = await home;
+    if (text !== this.text) return undefined;
+    if (home !== this.home) return this.assist(method, parameters);
+    const unseen = worker.assistedText === text ? undefined : text;
+    worker.assistedText = text;
+    try {
+      const answer = await worker.call((engine) => engine.assist(unseen, method, parameters));
+      return text === this.text ? (answer as AssistResult<Method>) : undefined;
+    } catch (error) {
+      if (home !== this.home) return text === this.text ? this.assist(method, parameters) : undefined;
+      if (worker.ended) this.home = undefined;
+      else this.notice = failureMessage(error);
+      return undefined;
+    }
+  }
+
+  toCurrent(span: Span): Span | undefined {
+    return spanAfter(this.trail, span);
+  }
+
+  /** Undefined for a place in text that was typed since. */
+  toSolved(current: number): number | undefined {
+    const { offset, exact } = offsetBefore(this.trail, current);
+    return exact ? offset : undefined;
+  }
+
+  rulesBetween(from: number, to: number, firing: Uint32Array | undefined): RuleState[] {
+    const table = this.results?.rules;
+    if (!table) return [];
+    const found: RuleState[] = [];
+    for (let index = firstRuleFrom(table, offsetBefore(this.trail, from).offset); index < ruleCount(table); index++) {
+      const { span: solvedSpan, kind, instances } = ruleAt(table, index);
+      const span = this.toCurrent(solvedSpan);
+      if (span && span.start > to) break;
+      if (span && span.end >= from) found.push({ span, kind, instances, firing: firing?.[index] });
+    }
+    return found;
+  }
+
+  /** Ends the run. The caller cancels the searches. */
+  async stop(): Promise<void> {
+    if (this.state === 'working') this.finish('stopped');
+    const { results, home } = this;
+    const answers = await (await home)?.finishesWithin(DEAF_MILLISECONDS, (engine) => engine.cancel(0));
+    if (answers === false && results && results === this.results) this.loseResults('stopped');
+  }
+
+  dispose(): void {
+    this.attempt?.abort();
+    this.moveHome(undefined);
+    this.results = undefined;
+  }
+}
