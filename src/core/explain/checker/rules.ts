@@ -50,7 +50,7 @@ export class Rules {
   }
 
   private get declarations(): Declarations {
-    return (this.evaluated ??= new Declarations(this.source, this.tree, this.options.constants ?? {}));
+    return (this.evaluated ??= new Declarations(this.tree, this.options.constants ?? {}));
   }
 
   all(): Rule[] {

@@ -1,6 +1,6 @@
 import type { Value } from './terms.ts';
 
-export type SetOperator = '+' | '*' | '\\';
+type SetOperator = '+' | '*' | '\\';
 type Range = [low: number, high: number];
 
 /** The members of a type. Each method may throw `Undecided` if it would have to list too many. */
