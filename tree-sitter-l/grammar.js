@@ -26,10 +26,10 @@ export default grammar({
 
   reserved: { global: () => KEYWORDS },
 
-  supertypes: ($) => [$._statement, $._sentence, $._term],
+  supertypes: ($) => [$._sentence, $._term],
 
-  // Each of these would cost the parser one more node for every atom or term.
-  inline: ($) => [$._conjunct, $._disjunct, $._factor, $._addend, $._arguments, $._set_operand],
+  // Each of these would cost the parser one more node for every statement, atom or term.
+  inline: ($) => [$._statement, $._conjunct, $._disjunct, $._factor, $._addend, $._arguments, $._set_operand],
 
   conflicts: ($) => [
     // `(a)` is a sentence in `(a) or b` and a term in `(a) < b`. Only what follows the bracket tells.

@@ -6,6 +6,7 @@ import { literalsOf, type Program, type Rule } from './program.ts';
 import { RuleResolver } from './rules.ts';
 import { Scope } from './scope.ts';
 import { membersOf } from './sets.ts';
+import { TermTable } from './terms.ts';
 
 export interface Overrides {
   constants?: ReadonlyMap<string, number>;
@@ -42,7 +43,7 @@ function defineType(scope: Scope, declaration: ast.TypeDeclaration): void {
 }
 
 /** Appends a rule to the program, and to the definitions of the predicates in its head. */
-export function addRule(program: Program, rule: Rule): void {
+function addRule(program: Program, rule: Rule): void {
   program.rules.push(rule);
   if (rule.kind === 'count') return;
   for (const literal of rule.head.kind === 'literal' ? [rule.head] : literalsOf([rule.head])) {
@@ -56,7 +57,8 @@ export function analyse(
   tree: ast.SyntaxTree,
   overrides: Overrides = {},
 ): { program: Program; problems: Problem[] } {
-  const scope = new Scope(source, tree);
+  const terms = new TermTable();
+  const scope = new Scope({ source, tree, terms, constants: new Map(), types: new Map(), predicates: [], rules: [] });
   const declarations = tree.statements
     .filter((statement) => statement.kind !== 'rule')
     .filter((declaration) => declare(scope, declaration));

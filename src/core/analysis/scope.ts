@@ -1,17 +1,15 @@
 import type * as ast from '../syntax/ast.ts';
 import type { Problem } from '../syntax/diagnostic.ts';
-import type { Source } from '../syntax/source.ts';
 import { closestName } from '../syntax/spelling.ts';
 import { Evaluator, FAULT_MESSAGES, spanOf, type Fault } from './evaluate.ts';
 import type { Constant, Expression, Predicate, Program, Type } from './program.ts';
-import { TermTable, UNDEFINED, type TermId } from './terms.ts';
+import { UNDEFINED, type TermId } from './terms.ts';
 
 /** Spelling suggestions compare with every name, so only this many errors get one. */
 const MAX_SUGGESTIONS = 200;
 
 /** The names declared so far, and the problems found so far. */
 export class Scope {
-  readonly program: Program;
   readonly problems: Problem[] = [];
   /** Counts the errors, and the uses of a declaration that had one, which are not reported again. */
   failures = 0;
@@ -20,10 +18,7 @@ export class Scope {
   readonly broken = { const: new Set<string>(), type: new Set<string>() };
   private readonly predicatesByArity: Map<string, Predicate>[] = [];
 
-  constructor(source: Source, tree: ast.SyntaxTree) {
-    const terms = new TermTable();
-    this.program = { source, tree, terms, constants: new Map(), types: new Map(), predicates: [], rules: [] };
-  }
+  constructor(readonly program: Program) {}
 
   error(code: string, { start, end }: ast.Span, message: string, more?: Pick<Problem, 'help' | 'repair'>): void {
     this.failures += 1;

@@ -3,3 +3,9 @@ export const MAX_SOURCE_LENGTH = 64 * 1024 * 1024;
 
 /** How deep brackets, functional terms and signs may nest. Later stages may recurse this deep. */
 export const MAX_NESTING = 500;
+
+/** The most names, numbers and signs in one statement, whose tree must fit in the 2 GB of tree-sitter's memory. */
+export const MAX_STATEMENT_TOKENS = 10_000_000;
+
+/** Parsing stops after this many errors. */
+export const MAX_SYNTAX_ERRORS = 100;

@@ -1,4 +1,4 @@
-import type { Language, Tree } from 'web-tree-sitter';
+import type { Language } from 'web-tree-sitter';
 import type { Span } from './ast.ts';
 
 const NAMED_KINDS = [
@@ -38,13 +38,15 @@ export type NodeKind = (typeof NAMED_KINDS)[number] | 'operator';
 /** A node is the index of its record: kind, start, end, and the node that follows its last descendant. */
 export type Node = number;
 const RECORD = 4;
+const SKIPPED: Node = -1;
 
 /** The named nodes and operators of a tree-sitter tree, in preorder, in one array that is used again for each tree. */
 export class Nodes {
   text = '';
-  comments: Span[] = [];
+  readonly comments: Span[] = [];
   /** The node after the last. */
   limit: Node = 0;
+  private offset = 0;
   private records = new Int32Array(1024);
   private readonly kinds: (NodeKind | undefined)[];
 
@@ -55,30 +57,39 @@ export class Nodes {
     });
   }
 
-  /** Takes in a tree without errors, which was parsed from the part of `text` that starts at `offset`. */
-  read(tree: Tree, text: string, offset: number): void {
+  /** Empties it for a tree that was parsed from the part of `text` that starts at `offset`. */
+  reset(text: string, offset: number): void {
     this.text = text;
-    this.comments = [];
+    this.offset = offset;
     this.limit = 0;
-    const cursor = tree.walk();
-    const open: Node[] = [];
-    for (let more = cursor.gotoFirstChild(); more;) {
-      const symbol = cursor.nodeTypeId;
-      const kind = this.kinds[symbol];
-      if (kind === 'comment') this.comments.push({ start: offset + cursor.startIndex, end: offset + cursor.endIndex });
-      else if (kind) {
-        const node = this.add(symbol, offset + cursor.startIndex, offset + cursor.endIndex);
-        if (cursor.gotoFirstChild()) {
-          open.push(node);
-          continue;
-        }
-      }
-      while (!(more = cursor.gotoNextSibling()) && open.length > 0) {
-        cursor.gotoParent();
-        this.records[(open.pop() as Node) + 3] = this.limit;
-      }
+    this.comments.length = 0;
+  }
+
+  /** Adds a node of the tree, at the tree's own offsets. Gives `SKIPPED` for one that is not kept. */
+  open(symbol: number, start: number, end: number): Node {
+    const kind = this.kinds[symbol];
+    if (kind === undefined) return SKIPPED;
+    if (kind === 'comment') {
+      this.comments.push({ start: this.offset + start, end: this.offset + end });
+      return SKIPPED;
     }
-    cursor.delete();
+    const node = this.limit;
+    if (node === this.records.length) {
+      const larger = new Int32Array(node * 2);
+      larger.set(this.records);
+      this.records = larger;
+    }
+    const { records } = this;
+    records[node] = symbol;
+    records[node + 1] = this.offset + start;
+    records[node + 2] = this.offset + end;
+    records[node + 3] = this.limit = node + RECORD;
+    return node;
+  }
+
+  /** Makes all that was added since `open` the node's descendants. A leaf needs no closing. */
+  close(node: Node): void {
+    if (node !== SKIPPED) this.records[node + 3] = this.limit;
   }
 
   kind(node: Node): NodeKind | undefined {
@@ -109,19 +120,5 @@ export class Nodes {
   /** The next sibling. After the last child it equals `next(parent)`. */
   next(node: Node): Node {
     return this.records[node + 3];
-  }
-
-  private add(symbol: number, start: number, end: number): Node {
-    const node = this.limit;
-    if (node === this.records.length) {
-      const larger = new Int32Array(node * 2);
-      larger.set(this.records);
-      this.records = larger;
-    }
-    this.records[node] = symbol;
-    this.records[node + 1] = start;
-    this.records[node + 2] = end;
-    this.records[node + 3] = this.limit = node + RECORD;
-    return node;
   }
 }

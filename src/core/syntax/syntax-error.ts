@@ -32,10 +32,14 @@ export class Rejection {
   constructor(readonly problem: Problem) {}
 }
 
-/** The depth inside a construct that opens at `start`. */
-export function deeper(depth: number, start: number): number {
-  if (depth < MAX_NESTING) return depth + 1;
+export function nestingLimit(start: number): Problem {
   const message = `this is nested more than ${MAX_NESTING} deep, which is the limit`;
   const help = 'Give the inner part a name, with a rule or a declaration of its own.';
-  throw new Rejection(syntaxError('nesting-limit', { start, end: start + 1 }, message, { help }));
+  return syntaxError('nesting-limit', { start, end: start + 1 }, message, { help });
+}
+
+/** The depth inside a construct that opens at `start`. */
+export function deeper(depth: number, start: number): number {
+  if (depth >= MAX_NESTING) throw new Rejection(nestingLimit(start));
+  return depth + 1;
 }

@@ -1,0 +1,88 @@
+import type { Problem } from '../diagnostic.ts';
+import type { Prober } from './prober.ts';
+import type { Token } from './tokens.ts';
+
+/** Replaces `remove` tokens, from `index` on, with `add`. */
+export interface Mending {
+  index: number;
+  remove: number;
+  add: string[];
+}
+
+export interface Diagnosis {
+  problem: Problem;
+  /** With it, the rest of the statement is checked too. */
+  mending?: Mending;
+}
+
+/** Recognises one kind of slip. */
+export type Slip = (stuck: Stuck) => Diagnosis | undefined;
+
+/** A mending is believed if the parser then gets this many tokens past the error. */
+const PROOF_LENGTH = 3;
+
+/** A statement at the first token that the grammar does not allow. */
+export class Stuck {
+  /** The indexes of the brackets that are open there, outermost first. */
+  readonly open: number[] = [];
+
+  constructor(
+    readonly text: string,
+    readonly tokens: readonly Token[],
+    /** `tokens.length` if the text ends too soon. */
+    readonly index: number,
+    private readonly prober: Prober,
+  ) {
+    for (let i = 0; i < index; i++) {
+      if (this.word(i) === '(' || this.word(i) === '{') this.open.push(i);
+      else if (this.word(i) === ')' || this.word(i) === '}') this.open.pop();
+    }
+  }
+
+  /** The token at fault. At the end of the text it is empty, and sits after the last one. */
+  get found(): Token {
+    return this.tokens[this.index] ?? { text: '', start: this.previous.end, end: this.previous.end };
+  }
+
+  /** The token before it. At the start of the statement it is empty. */
+  get previous(): Token {
+    return this.tokens[this.index - 1] ?? { text: '', start: this.tokens[0].start, end: this.tokens[0].start };
+  }
+
+  get isDeclaration(): boolean {
+    return this.word(0) === 'const' || this.word(0) === 'type';
+  }
+
+  /** Empty outside the statement. */
+  word(index: number): string {
+    return this.tokens[index]?.text ?? '';
+  }
+
+  hasBefore(word: string): boolean {
+    return this.tokens.some(({ text }, i) => i < this.index && text === word);
+  }
+
+  /** The spaces and comments before a token. */
+  gapBefore(index: number): string {
+    return index > 0 && index < this.tokens.length
+      ? this.text.slice(this.tokens[index - 1].end, this.tokens[index].start)
+      : '';
+  }
+
+  /** Whether the grammar allows this token at the place of the error. */
+  allows(word: string): boolean {
+    return this.prober.reach([...this.words(0, this.index), word], this.index) > this.index;
+  }
+
+  /** The mending, if it gets the parser well past the error. A lesser `proof` will do where the slip is plain. */
+  mend(index: number, remove: number, add: string[], proof = PROOF_LENGTH): Mending | undefined {
+    const end = Math.max(index + remove, this.index) + proof;
+    const words = [...this.words(0, index), ...add, ...this.words(index + remove, end)];
+    const reach = this.prober.reach(words, Math.min(index, this.index));
+    return reach >= words.length ? { index, remove, add } : undefined;
+  }
+
+  private words(start: number, end: number): string[] {
+    return this.tokens.slice(start, end).map(({ text }) => text);
+  }
+}
