@@ -1,0 +1,70 @@
+import { Evaluator, type Bindings } from '../analysis/evaluate.ts';
+import type { Program, Rule } from '../analysis/program.ts';
+import type { Problem } from '../syntax/diagnostic.ts';
+import { CERTAIN, POSSIBLE, type AtomId, type AtomTable } from './atoms.ts';
+import { counter, type Count } from './constraints.ts';
+import type { Tools } from './cursor.ts';
+import { groundLiteral, type Ground } from './ground-formula.ts';
+import type { InstanceTable } from './instances.ts';
+import { Budget } from './meter.ts';
+import { Reader, type World } from './reader.ts';
+
+/** A ground rule spelled out. The body is never false. */
+export type GroundRule =
+  { kind: 'sentence' | 'maybe'; body: Ground; head: Ground } | { kind: 'count'; body: Ground; count: Count };
+
+/** What grounding found. Ground rules are kept as provenance, and spelled out on demand by a `RuleReader`. */
+export class GroundProgram {
+  readonly program: Program;
+  readonly budget = new Budget();
+  /** For reading after grounding, which warns of nothing. */
+  readonly tools: Tools;
+
+  constructor(
+    readonly atoms: AtomTable,
+    readonly instances: InstanceTable,
+    /** The rules that grounding could not settle. With none, the certain atoms are the one model. */
+    readonly openRules: readonly Rule[],
+    /** The atoms of `GroundOptions.free`. */
+    readonly free: readonly AtomId[],
+    readonly warnings: readonly Problem[],
+  ) {
+    this.program = atoms.program;
+    this.tools = { atoms, evaluator: new Evaluator(atoms.terms), meter: this.budget.meter };
+  }
+
+  reader(world: World): Reader {
+    return new Reader(this.tools, world);
+  }
+
+  /** Leaves only the atoms that are possible and not certain. */
+  undecidedWorld(): World {
+    const { atoms } = this;
+    return {
+      value(atom, { negated }) {
+        const state = atoms.state(atom);
+        return state === POSSIBLE ? groundLiteral(atom, negated) : (state === CERTAIN) !== negated;
+      },
+    };
+  }
+}
+
+/** Spells out instances in a world. */
+export class RuleReader {
+  private readonly counters = new Map<Rule, (bindings: Bindings) => Count>();
+
+  constructor(readonly reader: Reader) {}
+
+  /** Undefined if the body is false. */
+  read(rule: Rule, bindings: Bindings): GroundRule | undefined {
+    const body = this.reader.readAll(rule.body, rule.slots, bindings);
+    if (body === false) return undefined;
+    if (rule.kind !== 'count') {
+      const head = this.reader.read(rule.head, rule.slots, bindings, true);
+      return { kind: rule.kind === 'maybe' ? 'maybe' : 'sentence', body, head };
+    }
+    let count = this.counters.get(rule);
+    if (!count) this.counters.set(rule, (count = counter(rule, this.reader)));
+    return { kind: 'count', body, count: count(bindings) };
+  }
+}
