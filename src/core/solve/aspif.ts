@@ -1,0 +1,127 @@
+import { withRoom } from '../analysis/tuple-set.ts';
+
+/** A solver atom, from 1, or its negation as the opposite. */
+export type SolverLiteral = number;
+
+const SPACE = 32;
+const NEWLINE = 10;
+const MINUS = 45;
+const ZERO = 48;
+
+/** Shown in every model, so that even an empty one is a line of output that can be told from the rest. */
+export const MODEL_MARK = 'm';
+
+const ascii = (text: string): Uint8Array => Uint8Array.from(text, (character) => character.charCodeAt(0));
+
+/** Writes statements of aspif, clingo's numeric ground format, straight into bytes. It holds no text of the user's. */
+export class Aspif {
+  private bytes = new Uint8Array(1024);
+  private length = 0;
+
+  /** A whole program from the statements of each part. */
+  static program(...parts: Aspif[]): Uint8Array {
+    const chunks = [ascii(`asp 1 0 0\n4 1 ${MODEL_MARK} 0\n`), ...parts.map((part) => part.written()), ascii('0\n')];
+    const program = new Uint8Array(chunks.reduce((total, chunk) => total + chunk.length, 0));
+    chunks.reduce((offset, chunk) => (program.set(chunk, offset), offset + chunk.length), 0);
+    return program;
+  }
+
+  get isEmpty(): boolean {
+    return this.length === 0;
+  }
+
+  /** The head is a disjunction, or with `choice` any subset. An empty disjunction forbids the body. */
+  rule(head: readonly number[], body: readonly SolverLiteral[], choice = false): this {
+    this.reserve(head.length + body.length);
+    this.number(1);
+    this.number(choice ? 1 : 0);
+    this.list(head);
+    this.number(0);
+    this.list(body);
+    return this.end();
+  }
+
+  /** The body is true if at least `bound` of the literals are. */
+  atLeast(head: readonly number[], bound: number, literals: readonly SolverLiteral[]): this {
+    this.reserve(head.length + 2 * literals.length);
+    this.number(1);
+    this.number(0);
+    this.list(head);
+    this.number(1);
+    this.number(bound);
+    return this.weighted(literals);
+  }
+
+  /** Asks for as few of the literals to be true as can be. */
+  minimise(literals: readonly SolverLiteral[]): this {
+    this.reserve(2 * literals.length);
+    this.number(2);
+    this.number(0);
+    return this.weighted(literals);
+  }
+
+  /** Has a model that holds the atom print its number. */
+  show(atom: number): this {
+    this.reserve(0);
+    this.number(4);
+    this.number(String(atom).length);
+    this.number(atom);
+    this.number(1);
+    this.number(atom);
+    return this.end();
+  }
+
+  private written(): Uint8Array {
+    return this.bytes.subarray(0, this.length);
+  }
+
+  private weighted(literals: readonly SolverLiteral[]): this {
+    this.number(literals.length);
+    for (const literal of literals) {
+      this.number(literal);
+      this.number(1);
+    }
+    return this.end();
+  }
+
+  private reserve(numbers: number): void {
+    const needed = this.length + 12 * (numbers + 8);
+    if (needed > this.bytes.length) this.bytes = withRoom(this.bytes, needed);
+  }
+
+  private list(numbers: readonly number[]): void {
+    this.number(numbers.length);
+    for (let i = 0; i < numbers.length; i++) this.number(numbers[i]);
+  }
+
+  private number(value: number): void {
+    const { bytes } = this;
+    if (value < 0) bytes[this.length++] = MINUS;
+    let rest = Math.abs(value) | 0;
+    let end = this.length + 1;
+    for (let power = 10; power <= rest; power *= 10) end++;
+    for (let at = end - 1; at >= this.length; at--, rest = (rest / 10) | 0) bytes[at] = ZERO + (rest % 10);
+    bytes[end] = SPACE;
+    this.length = end + 1;
+  }
+
+  private end(): this {
+    this.bytes[this.length - 1] = NEWLINE;
+    return this;
+  }
+}
+
+/** The shown atoms on a line of the solver's output, or undefined if the line is not a model. */
+export function parseModel(line: string): Int32Array | undefined {
+  if (!/^[\d ]*m[\d ]*$/.test(line)) return undefined;
+  const atoms: number[] = [];
+  for (let i = 0, atom = 0; i <= line.length; i++) {
+    const digit = line.charCodeAt(i) - ZERO;
+    if (digit >= 0 && digit <= 9) atom = atom * 10 + digit;
+    else if (atom > 0) {
+      atoms.push(atom);
+      atom = 0;
+    }
+  }
+  return Int32Array.from(atoms);
+}

@@ -1,0 +1,54 @@
+import type { Control } from '../ground/control.ts';
+import type { SolverLiteral } from './aspif.ts';
+
+/** A search that probes one loaded program many times. It is plain data, to cross into a worker. */
+export type Search =
+  /**
+   * A subset-minimal set of `guards` that leaves no model with the assumptions, and is none of the `known` ones.
+   * Reports `core` each time that it has a smaller one, and nothing if there is none.
+   */
+  | { kind: 'core'; assumptions: SolverLiteral[]; guards: number[]; known: number[][] }
+  /**
+   * Models that meet the program's minimise statement, whose literals are `costs`. Reports `model` for each better
+   * one, then `optimal`. It does so `count` times, each time ruling out all that have the costs of an earlier optimum.
+   */
+  | { kind: 'cheapest'; assumptions: SolverLiteral[]; costs: SolverLiteral[]; count: number }
+  /** Reports one `model`: the shown atoms that are in some model (`brave`) or in all (`cautious`). */
+  | { kind: 'brave' | 'cautious' };
+
+export type Finding = { kind: 'model'; atoms: Int32Array } | { kind: 'optimal' } | { kind: 'core'; guards: number[] };
+
+/** `exhausted`: there are no more models. `enough`: there may be. */
+export type Ending = 'exhausted' | 'enough' | 'timeout';
+
+/** Takes whole programs in aspif. An aborted signal rejects with a `WhylError`, as does a solver that dies. */
+export interface Solver {
+  /** Gets ready while the caller does something else. */
+  warmUp(): void;
+  /** Streams up to `limit` models (0 is all), as their shown atoms. The same program gives the same order. */
+  models(program: Uint8Array, limit: number, onModel: (atoms: Int32Array) => void, control: Control): Promise<Ending>;
+  /** Resolves to false if the time ran out. */
+  search(
+    program: Uint8Array,
+    search: Search,
+    onFinding: (finding: Finding) => void,
+    control: Control,
+  ): Promise<boolean>;
+}
+
+/** clingo's exit status has this bit if it searched everything. */
+const EXHAUSTED = 20;
+const OUT_OF_MEMORY = 33;
+
+/** What clingo's exit status says, or an Error if it failed. */
+export function endingOf(status: number, messages = ''): Ending {
+  if (status === 10 || status === 20 || status === 30)
+    return (status & EXHAUSTED) === EXHAUSTED ? 'exhausted' : 'enough';
+  throw new Error(
+    status === OUT_OF_MEMORY ? 'it ran out of memory' : `it ended with status ${status} ${messages}`.trim(),
+  );
+}
+
+export function enumerationOptions(limit: number): string[] {
+  return ['--mode=clasp', '--verbose=0', `--models=${limit}`];
+}
