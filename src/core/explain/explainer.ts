@@ -1,0 +1,69 @@
+import type { AtomId } from '../ground/atoms.ts';
+import type { ExplanationNode, Nodes } from './answers.ts';
+import { Derivations } from './derivations.ts';
+import { Evidence } from './evidence.ts';
+import type { Heads } from './heads.ts';
+import type { Interpretation } from './interpretation.ts';
+import { MAX_FALSE_NODES } from './limits.ts';
+import { NearMisses } from './near-misses.ts';
+import { Unfounded } from './unfounded.ts';
+import { whyTrue, type Draft } from './why.ts';
+import { whyFalse } from './why-not.ts';
+
+/** Why and why-not in one model. */
+export class Explainer {
+  private readonly derivations: Derivations;
+  private readonly unfounded: Unfounded;
+  private readonly nearMisses: NearMisses;
+
+  constructor(
+    private readonly model: Interpretation,
+    private readonly heads: Heads,
+  ) {
+    this.derivations = new Derivations(model, heads);
+    this.unfounded = new Unfounded(model, heads);
+    this.nearMisses = new NearMisses(model.ground.atoms);
+  }
+
+  /** The nodes of the atom and of all that it rests on, breadth first, with the ids of all the atoms named. */
+  explain(root: AtomId, maxNodes: number): { nodes: Nodes; named: Map<string, AtomId> } {
+    const { atoms } = this.model.ground;
+    const nodes: Nodes = Object.create(null);
+    const named = new Map([[atoms.text(root), root]]);
+    let count = 0;
+    let falseCount = 0;
+    for (const [text, atom] of named) {
+      if (count++ >= maxNodes) break;
+      const holds = this.model.holds(atom);
+      const evidence = new Evidence(this.model, holds ? this.derivations : undefined);
+      const draft = holds ? this.whyTrue(evidence, atom) : this.whyFalse(evidence, atom);
+      const node: ExplanationNode = { holds, because: [], ...draft };
+      if (!holds && ++falseCount > MAX_FALSE_NODES && evidence.because.size > 0) {
+        node.rows = [{ kind: 'text', text: 'this answer is too large to go on; ask about this atom itself' }];
+        evidence.truncated = true;
+        evidence.because.clear();
+      }
+      if (evidence.truncated) node.truncated = true;
+      for (const cause of evidence.because) {
+        const name = atoms.text(cause);
+        node.because.push(name);
+        named.set(name, cause);
+      }
+      nodes[text] = node;
+    }
+    return { nodes, named };
+  }
+
+  private whyTrue(evidence: Evidence, atom: AtomId): Draft {
+    const derivation = this.derivations.for(atom);
+    if (derivation) return whyTrue(evidence, derivation);
+    // Only a fault of ours leads here. The checker rejects this node, and the user is told so.
+    return { kind: 'derived', summary: 'no derivation was found', rules: [], rows: [] };
+  }
+
+  private whyFalse(evidence: Evidence, atom: AtomId): Draft {
+    const matches = this.heads.matching(atom);
+    if (matches.length > 0) return whyFalse(evidence, atom, matches, () => this.unfounded.has(atom));
+    return { kind: 'no-rule', summary: 'no rule or fact gives it', rules: [], rows: this.nearMisses.of(atom) };
+  }
+}
