@@ -11,6 +11,7 @@ const REASONS: Record<string, string> = {
   ENOENT: 'its folder does not exist',
   ENOTDIR: 'its folder does not exist',
   EISDIR: 'a folder has that name',
+  EEXIST: 'a file is in the way',
   ELOOP: 'its symbolic links form a loop',
   ENAMETOOLONG: 'its name is too long',
 };
@@ -37,5 +38,5 @@ export function readFailure(error: unknown, name: string): FileError {
 
 export function saveFailure(error: unknown, name: string): FileError {
   if (error instanceof FileError) return error;
-  return new FileError('file-not-saved', `${name} was not saved: ${reasonFor(error)}.`);
+  return new FileError('file-not-saved', `${name} was not saved: ${reasonFor(error)}.`, error);
 }

@@ -11,7 +11,7 @@ const POLL_MILLISECONDS = 200;
 
 const digestOf = (bytes: Uint8Array): string => createHash('sha256').update(bytes).digest('hex');
 
-async function readPlainFile(path: string): Promise<Uint8Array> {
+export async function readPlainFile(path: string): Promise<Uint8Array> {
   try {
     const stats = await stat(path);
     if (stats.isDirectory()) throw isFolder(path);

@@ -8,8 +8,9 @@ export class FileError extends Error {
   constructor(
     readonly code: FileErrorCode,
     message: string,
+    cause?: unknown,
   ) {
-    super(message);
+    super(message, { cause });
   }
 
   /** True if the file is sound, but past a stated limit. */

@@ -64,7 +64,7 @@ export class Drafts {
   }
 
   save(draft: StoredDraft): Promise<void> {
-    return this.queue.run(() => writeStored(this.pathFor(draft.key), draft));
+    return this.queue.run(() => writeStored(this.pathFor(draft.key), draft, 'unsaved text'));
   }
 
   discard(key: string): Promise<void> {

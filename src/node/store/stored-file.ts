@@ -1,8 +1,8 @@
 import { mkdir, readFile, rename } from 'node:fs/promises';
-import { basename, dirname } from 'node:path';
+import { dirname } from 'node:path';
 import * as v from 'valibot';
 import { Queue } from '../../shared/queue.ts';
-import { codeOf, saveFailure } from '../file-failures.ts';
+import { codeOf, reasonFor } from '../file-failures.ts';
 import { writeAtomically } from '../write-atomically.ts';
 import { VERSION } from './formats.ts';
 
@@ -18,11 +18,15 @@ export async function readStored<Value>(path: string, format: v.GenericSchema<Va
   }
 }
 
-export async function writeStored(path: string, value: object): Promise<void> {
-  await mkdir(dirname(path), { recursive: true, mode: 0o700 }).catch((error: unknown) => {
-    throw saveFailure(error, basename(path));
-  });
-  await writeAtomically(path, `${JSON.stringify({ version: VERSION, ...value }, null, 2)}\n`, 0o600);
+/** `what` names the content in the message of a failure. */
+export async function writeStored(path: string, value: object, what: string): Promise<void> {
+  try {
+    await mkdir(dirname(path), { recursive: true, mode: 0o700 });
+    await writeAtomically(path, `${JSON.stringify({ version: VERSION, ...value }, null, 2)}\n`, 0o600);
+  } catch (error) {
+    const reason = reasonFor((error instanceof Error && error.cause) || error);
+    throw new Error(`Whyl cannot keep ${what} in ${dirname(path)}: ${reason}.`, { cause: error });
+  }
 }
 
 /** Moves a damaged file out of the way, to a name that it returns. */
@@ -57,7 +61,7 @@ export class StoredFile<Value extends object> {
       const { path, stored } = await this.locate();
       if (stored.state === 'damaged' || stored.state === 'newer') await setAside(path);
       const value = change(stored.state === 'read' ? stored.value : undefined);
-      await writeStored(path, value);
+      await writeStored(path, value, 'its settings');
       return value;
     });
   }

@@ -1,0 +1,45 @@
+appId: app.whyl.desktop
+productName: Whyl
+directories:
+  output: release
+  buildResources: resources/icons
+# The build has bundled all that the app imports.
+files:
+  - out/{main,preload,renderer}/**
+  - resources/icons/icon.png
+  - '!**/node_modules/**'
+extraResources:
+  - LICENSE
+  - from: out/THIRD-PARTY-NOTICES.txt
+    to: THIRD-PARTY-NOTICES.txt
+npmRebuild: false
+publish: null
+electronFuses:
+  runAsNode: false
+  enableNodeOptionsEnvironmentVariable: false
+  enableNodeCliInspectArguments: false
+  enableEmbeddedAsarIntegrityValidation: true
+  onlyLoadAppFromAsar: true
+  grantFileProtocolExtraPrivileges: false
+  resetAdHocDarwinSignature: true
+fileAssociations:
+  - ext: l
+    name: L program
+    description: L program
+    mimeType: text/x-l
+    role: Editor
+linux:
+  target: [AppImage, tar.gz]
+  category: Development
+  icon: resources/icons/icon.png
+mac:
+  target: dmg
+  category: public.app-category.developer-tools
+  icon: resources/icons/icon.png
+win:
+  target: nsis
+  icon: resources/icons/icon.png
+nsis:
+  oneClick: false
+  # electron-builder registers file associations only for an installation for all users.
+  perMachine: true
