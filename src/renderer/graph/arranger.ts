@@ -82,7 +82,7 @@ export class Arranger {
         : { ...before, cutShort: true, fresh: false };
     switch (action.kind) {
       case 'fold':
-        return change(folding.fold(folds, action.id));
+        return change(folding.fold(diagram, folds, action.id));
       case 'unfold':
         return change(folding.unfold(diagram, folds, action.id));
       case 'reveal':
@@ -105,28 +105,32 @@ export class Arranger {
         return finish(near.folds, style, { focus: action.focus, cutShort: near.cutShort, fresh: true });
       }
       case 'update': {
-        const kept = focus && !diagram.vertices.has(focus.id) ? undefined : this.carryOver(before);
-        return kept ? finish(kept, scene.style, { focus }) : open();
+        if (focus && diagram.vertices.has(focus.id)) {
+          const near = folding.surroundings(diagram, [focus.id], focus);
+          return finish(near.folds, scene.style, { focus, cutShort: near.cutShort });
+        }
+        const kept = focus ? undefined : this.carryOver(before);
+        return kept ? finish(kept, scene.style) : open();
       }
     }
   }
 
   /** The folds that show, of a changed diagram, what was on show before. Undefined if nothing is left of that. */
-  private carryOver({ scene, folds, focus, total, hiddenGoals }: Arrangement): Folds | undefined {
+  private carryOver({ scene, folds, total, hiddenGoals }: Arrangement): Folds | undefined {
     const { diagram } = this;
     const survivors = scene.nodes.filter(({ id }) => diagram.vertices.has(id));
     if (survivors.length === 0) return undefined;
     const whole = scene.nodes.length === total && scene.nodes.every(({ folded, pending }) => folded === 0 && !pending);
-    if (whole && !focus && diagram.vertices.size <= total + MOST_GROWTH) return folding.everything(diagram).folds;
+    if (whole && diagram.vertices.size <= total + MOST_GROWTH) return folding.everything(diagram).folds;
 
     const wasShown = new Set(survivors.map(({ id }) => id));
-    const newGoals = hiddenGoals === 0 && !focus ? diagram.goals.filter((id) => !wasShown.has(id)).slice(0, 3) : [];
+    const newGoals = hiddenGoals === 0 ? diagram.goals.filter((id) => !wasShown.has(id)).slice(0, 3) : [];
     const open = new Map(folds.open);
     for (const id of newGoals) open.set(id, diagram.needs(id).slice(0, folding.PAGE));
     for (const { id, shown, folded, pending } of survivors) {
       if (folded === 0 && !pending) open.set(id, diagram.needs(id).slice(0, shown.length + folding.PAGE));
     }
-    const loose = focus ? [] : diagram.goals.filter((id) => wasShown.has(id));
+    const loose = diagram.goals.filter((id) => wasShown.has(id));
     const seeds = [...new Set([...folds.seeds.filter((id) => wasShown.has(id)), ...loose, ...newGoals])];
     return seeds.length > 0 && folding.isDrawable(diagram, { seeds, open }) ? { seeds, open } : undefined;
   }

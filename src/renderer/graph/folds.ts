@@ -53,10 +53,10 @@ export function unfold(diagram: Diagram, folds: Folds, id: string): Folds {
   return { ...folds, open };
 }
 
-export function fold(folds: Folds, id: string): Folds {
-  const open = new Map(folds.open);
-  open.delete(id);
-  return { ...folds, open };
+/** What goes out of view is forgotten, so that unfolding again brings back one step and no more. */
+export function fold(diagram: Diagram, { seeds, open }: Folds, id: string): Folds {
+  const left = onShow(diagram, { seeds, open: new Map(open).set(id, []) });
+  return { seeds, open: new Map([...left].filter(([, targets]) => targets.length > 0)) };
 }
 
 export function hiddenGoals(diagram: Diagram, folds: Folds): string[] {

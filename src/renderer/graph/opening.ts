@@ -9,6 +9,7 @@ const STYLES: readonly LayoutStyle[] = [
   { direction: 'right', columns: 24 },
   { direction: 'down', columns: 20 },
   { direction: 'right', columns: 17 },
+  { direction: 'down', columns: 15 },
 ];
 /** A later style must show this many times more to be chosen. */
 const WORTH_A_CHANGE = 1.2;
@@ -50,7 +51,9 @@ export function opening(diagram: Diagram, pane: Size): { folds: Folds; style: La
   // The goal is unfolded even if that takes scrolling.
   const least = unfold(diagram, { seeds: [goal], open: new Map() }, goal);
   let best: { folds: Folds; style: LayoutStyle; size: number } | undefined;
-  for (const style of STYLES.filter((candidate) => fits(least, candidate))) {
+  for (const direction of ['right', 'down']) {
+    const style = STYLES.find((candidate) => candidate.direction === direction && fits(least, candidate));
+    if (!style) continue;
     const folds = grow(diagram, least, (candidate) => fits(candidate, style));
     const { size } = onShow(diagram, folds);
     if (!best || size > best.size * WORTH_A_CHANGE) best = { folds, style, size };
@@ -61,17 +64,16 @@ export function opening(diagram: Diagram, pane: Size): { folds: Folds; style: La
 /** Unfolds breadth first, passing over what does not fit, and then adds further goals. */
 function grow(diagram: Diagram, start: Folds, fits: (folds: Folds) => boolean): Folds {
   let folds = start;
-  const tried = new Set<string>();
+  const tried = new Set<string | undefined>();
+  const isUntried = (id: string): boolean => !tried.has(id) && diagram.needs(id).length > 0;
   for (let misfits = 0; misfits < MOST_MISFITS;) {
-    const next = [...onShow(diagram, folds)].find(
-      ([id, targets]) => targets.length === 0 && !tried.has(id) && diagram.needs(id).length > 0,
-    )?.[0];
-    const goal = next === undefined ? hiddenGoals(diagram, folds).find((id) => !tried.has(`goal ${id}`)) : undefined;
+    const next = [...onShow(diagram, folds)].find(([id, targets]) => targets.length === 0 && isUntried(id))?.[0];
+    const goal = next === undefined ? hiddenGoals(diagram, folds).find(isUntried) : undefined;
     let candidate: Folds;
     if (next !== undefined) candidate = unfold(diagram, folds, next);
     else if (goal !== undefined) candidate = unfold(diagram, { ...folds, seeds: [...folds.seeds, goal] }, goal);
     else break;
-    tried.add(next ?? `goal ${goal}`);
+    tried.add(next ?? goal);
     if (fits(candidate)) folds = candidate;
     else misfits += 1;
   }
