@@ -15,6 +15,7 @@ sight(bridge, saddle).
 sight(forest, saddle).
 sight(forest, ridge).
 sight(lake, glacier).
+sight(saddle, ridge).
 sight(saddle, glacier).
 sight(ridge, summit).
 sight(glacier, summit).
