@@ -1,0 +1,64 @@
+import { createHash } from 'node:crypto';
+import { existsSync, readdirSync, readFileSync, rmSync, statSync, writeFileSync } from 'node:fs';
+import { join, resolve } from 'node:path';
+import { writeNotices } from './notices.js';
+import { readJson, root, run, runTool } from './run.js';
+
+export const out = resolve(root, process.env.WHYL_OUT ?? 'out');
+const stampFile = join(out, '.inputs');
+/** Standard output is left to the command that follows. */
+const stdio = ['ignore', 2, 2];
+
+function isInstalled() {
+  if (!existsSync(join(root, 'node_modules', '.package-lock.json'))) return false;
+  const installed = readJson('node_modules', '.package-lock.json').packages;
+  return Object.entries(readJson('package-lock.json').packages).every(
+    ([path, { version, optional }]) => path === '' || optional || installed[path]?.version === version,
+  );
+}
+
+export async function installIfStale() {
+  if (isInstalled()) return true;
+  console.error('Installing packages…');
+  // The flags undo what an outer "npm install --global --omit=dev" passes down.
+  const flags = ['--global=false', '--location=project', '--include=dev', '--ignore-scripts'];
+  const command = `npm ci ${flags.join(' ')} --no-audit --no-fund --loglevel=error`;
+  return run(command, [], { stdio, shell: true });
+}
+
+/** Changes whenever anything that goes into the build does. */
+function digestOfInputs() {
+  const filesIn = (folder) => readdirSync(join(root, folder), { recursive: true }).map((name) => join(folder, name));
+  const configs = readdirSync(root).filter((name) => /\.(json|config\.[jt]s)$/.test(name));
+  const hash = createHash('sha256');
+  for (const path of [
+    ...configs,
+    ...['src', 'resources', 'scripts', 'tree-sitter-l/queries'].flatMap(filesIn),
+  ].sort()) {
+    if (statSync(join(root, path)).isFile()) hash.update(path).update(readFileSync(join(root, path)));
+  }
+  return hash.digest('hex');
+}
+
+export async function build() {
+  const digest = digestOfInputs();
+  rmSync(stampFile, { force: true });
+  const quiet = ['--logLevel', 'warn'];
+  const results = await Promise.all([
+    runTool('electron-vite', ['build', ...quiet], { stdio }),
+    runTool('vite', ['build', '--config', 'vite.node.config.ts', ...quiet], { stdio }),
+    runTool('typescript', ['-p', 'tsconfig.library.json', '--outDir', join(out, 'types')], { stdio, command: 'tsc' }),
+  ]);
+  if (results.includes(false)) return false;
+  writeNotices(join(out, 'THIRD-PARTY-NOTICES.txt'));
+  writeFileSync(stampFile, digest);
+  return true;
+}
+
+/** Installs and builds whatever is missing or stale, and ends the process if that fails. */
+export async function prepare() {
+  if (!(await installIfStale())) process.exit(1);
+  if (existsSync(stampFile) && readFileSync(stampFile, 'utf8') === digestOfInputs()) return;
+  console.error('Building…');
+  if (!(await build())) process.exit(1);
+}
