@@ -7,6 +7,16 @@ const out = resolve(process.env.WHYL_OUT ?? 'out');
 const clingoFolder = dirname(createRequire(import.meta.url).resolve('clingo-wasm/package.json'));
 
 export default defineConfig({
+  // Both bundle all that they import, so the packaged app needs no node_modules.
+  main: { build: { outDir: join(out, 'main'), externalizeDeps: false } },
+  preload: {
+    build: {
+      outDir: join(out, 'preload'),
+      externalizeDeps: false,
+      // A sandboxed preload must be one CommonJS file.
+      rolldownOptions: { output: { format: 'cjs', entryFileNames: '[name].cjs' } },
+    },
+  },
   renderer: {
     plugins: [svelte({ configFile: resolve('svelte.config.js') })],
     // clingo-wasm does not export its dist/ folder.

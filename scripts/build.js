@@ -1,14 +1,5 @@
-import { spawnSync } from 'node:child_process';
-import { existsSync } from 'node:fs';
-const run = (...args) => spawnSync(process.execPath, args, { stdio: 'inherit' }).status;
-const app = run(
-  'node_modules/electron-vite/bin/electron-vite.js',
-  'build',
-  '--logLevel',
-  'warn',
-  '--ignoreConfigWarning',
-);
-const node =
-  existsSync('vite.node.config.ts') &&
-  run('node_modules/vite/bin/vite.js', 'build', '-c', 'vite.node.config.ts', '--logLevel', 'warn');
-process.exit(app || node ? 1 : 0);
+import { namesFromArguments } from './run.js';
+import { build, installIfStale, PARTS } from './set-up.js';
+
+const names = namesFromArguments(PARTS, 'part');
+process.exitCode = (await installIfStale()) && (await build(names)) ? 0 : 1;

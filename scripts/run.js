@@ -26,3 +26,12 @@ export function runTool(packageName, args, { command = packageName, ...options }
   const script = join(root, 'node_modules', packageName, typeof bin === 'string' ? bin : bin[command]);
   return run(process.execPath, [script, ...args], options);
 }
+
+/** The keys of `table` that the command line names, or all of them. Any other word ends the process. */
+export function namesFromArguments(table, noun) {
+  const names = process.argv.length > 2 ? [...new Set(process.argv.slice(2))] : Object.keys(table);
+  const unknown = names.find((name) => !Object.hasOwn(table, name));
+  if (unknown === undefined) return names;
+  console.error(`There is no ${noun} "${unknown}". The ${noun}s are: ${Object.keys(table).join(', ')}.`);
+  process.exit(2);
+}

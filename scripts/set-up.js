@@ -40,25 +40,37 @@ function digestOfInputs() {
   return hash.digest('hex');
 }
 
-export async function build() {
+const quiet = ['--logLevel', 'warn'];
+/** The parts of the build: the window with its Electron layer, the command line with the library, and its types. */
+export const PARTS = {
+  app: () => runTool('electron-vite', ['build', ...quiet], { stdio }),
+  node: () => runTool('vite', ['build', '--config', 'vite.node.config.ts', ...quiet], { stdio }),
+  types() {
+    rmSync(join(out, 'types'), { recursive: true, force: true });
+    const args = ['-p', 'tsconfig.library.json', '--outDir', join(out, 'types')];
+    return runTool('typescript', args, { stdio, command: 'tsc' });
+  },
+};
+
+/** Only a build of all the parts counts as fresh. */
+export async function build(names = Object.keys(PARTS)) {
   const digest = digestOfInputs();
   rmSync(stampFile, { force: true });
-  const quiet = ['--logLevel', 'warn'];
-  const results = await Promise.all([
-    runTool('electron-vite', ['build', ...quiet], { stdio }),
-    runTool('vite', ['build', '--config', 'vite.node.config.ts', ...quiet], { stdio }),
-    runTool('typescript', ['-p', 'tsconfig.library.json', '--outDir', join(out, 'types')], { stdio, command: 'tsc' }),
-  ]);
+  const results = await Promise.all(names.map((name) => PARTS[name]()));
   if (results.includes(false)) return false;
+  if (names.length < Object.keys(PARTS).length) return true;
   writeNotices(join(out, 'THIRD-PARTY-NOTICES.txt'));
   writeFileSync(stampFile, digest);
   return true;
 }
 
+export async function buildIfStale() {
+  if (existsSync(stampFile) && readFileSync(stampFile, 'utf8') === digestOfInputs()) return true;
+  console.error('Building…');
+  return build();
+}
+
 /** Installs and builds whatever is missing or stale, and ends the process if that fails. */
 export async function prepare() {
-  if (!(await installIfStale())) process.exit(1);
-  if (existsSync(stampFile) && readFileSync(stampFile, 'utf8') === digestOfInputs()) return;
-  console.error('Building…');
-  if (!(await build())) process.exit(1);
+  if (!(await installIfStale()) || !(await buildIfStale())) process.exit(1);
 }

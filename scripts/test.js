@@ -1,5 +1,5 @@
-import { runTool } from './run.js';
-import { prepare } from './set-up.js';
+import { namesFromArguments, runTool } from './run.js';
+import { buildIfStale, installIfStale } from './set-up.js';
 
 const STEPS = {
   format: () => runTool('prettier', ['--check', '--log-level', 'warn', '.']),
@@ -7,18 +7,15 @@ const STEPS = {
   types: async () =>
     (await runTool('svelte-check', ['--fail-on-warnings', '--tsconfig', 'tsconfig.json'])) &&
     runTool('typescript', ['-p', 'test/main/tsconfig.json'], { command: 'tsc' }),
-  unit: () => runTool('vitest', ['run']),
-  browser: () => runTool('vitest', ['run', '--config', 'vitest.e2e.config.ts']),
+  unit: async () => (await buildIfStale()) && runTool('vitest', ['run']),
+  browser: async () =>
+    (await buildIfStale()) &&
+    (await runTool('tsx', ['scripts/install-chromium.ts'])) &&
+    runTool('vitest', ['run', '--config', 'vitest.e2e.config.ts']),
 };
 
-const names = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(STEPS);
-const unknown = names.find((name) => !Object.hasOwn(STEPS, name));
-if (unknown) {
-  console.error(`There is no step "${unknown}". The steps are: ${Object.keys(STEPS).join(', ')}.`);
-  process.exit(2);
-}
-
-await prepare();
+const names = namesFromArguments(STEPS, 'step');
+if (!(await installIfStale())) process.exit(1);
 const failed = [];
 for (const name of names) {
   console.log(`\n── ${name} ──`);

@@ -1,0 +1,3 @@
+import { prepare } from './set-up.js';
+
+await prepare();
