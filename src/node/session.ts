@@ -2,7 +2,7 @@ import { basename } from 'node:path';
 import { FileError, messageOf } from '../shared/file-error.ts';
 import type { Draft, FileHandle, HostEvent, OpenedFile, Settings, StartState } from '../shared/host.ts';
 import { encodeCopy, type TextFile } from '../shared/text-file.ts';
-const hasNativeClingo = (): boolean => false;
+import { hasNativeClingo } from './native-clingo.ts';
 import { Drafts } from './store/drafts.ts';
 import { defaultSettings } from './store/formats.ts';
 import { WatchedFile } from './watched-file.ts';

@@ -1,8 +1,7 @@
 import type { IncomingMessage, ServerResponse } from 'node:http';
 import * as v from 'valibot';
 import { toReply } from '../../shared/reply.ts';
-const runNativeClingo: import('../../shared/host.ts').Host['runNativeSolver'] = () =>
-  Promise.reject(new Error('Native clingo is not installed.'));
+import { runNativeClingo } from '../native-clingo.ts';
 import { sessionCalls, solverOptions, type Call } from '../session-calls.ts';
 import { Session } from '../session.ts';
 import type { Workspace } from '../workspace.ts';
