@@ -76,6 +76,7 @@ export class Session {
     const file = this.files.get(id);
     if (!file) throw new Error('That file is not open.');
     await file.save(text);
+    await this.drafts.fileSaved(file.handle.path);
   }
 
   /** The path must come from a dialog. */
@@ -83,6 +84,7 @@ export class Session {
     const bytes = encodeCopy(text, basename(path), from === undefined ? undefined : this.contentOf(from));
     const handle = await this.workspace.grant(path);
     await this.use(handle, (file) => file.replace(bytes));
+    await this.drafts.fileSaved(handle.path);
     return handle;
   }
 

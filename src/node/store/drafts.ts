@@ -32,6 +32,8 @@ async function isHeld(path: string, processId: number): Promise<boolean> {
 /** The drafts of one window. No other window sees them until this one has ended. */
 export class Drafts {
   private readonly paths = new Map<string, string>();
+  /** The file that each draft began from. A later change on disk does not move it; only a save does. */
+  private readonly origins = new Map<string, Pick<StoredDraft, 'path' | 'base'>>();
   private readonly queue = new Queue();
 
   constructor(private readonly folder: string) {}
@@ -54,6 +56,7 @@ export class Drafts {
         try {
           await rename(path, this.pathFor(key));
           drafts.push({ ...stored.value, key });
+          this.origins.set(key, { path: stored.value.path, base: stored.value.base });
         } catch {
           // Another window was first.
           this.forget(key);
@@ -64,7 +67,20 @@ export class Drafts {
   }
 
   save(draft: StoredDraft): Promise<void> {
-    return this.queue.run(() => writeStored(this.pathFor(draft.key), draft, 'unsaved text'));
+    return this.queue.run(() => {
+      const { key, path } = draft;
+      const origin = this.origins.get(key);
+      const base = (origin?.path === path ? origin?.base : undefined) ?? draft.base;
+      this.origins.set(key, { path, base });
+      return writeStored(this.pathFor(key), { ...draft, base }, 'unsaved text');
+    });
+  }
+
+  /** The user has saved this file, so its next draft begins from what they saved. */
+  fileSaved(path: string): Promise<void> {
+    return this.queue.run(async () => {
+      for (const [key, origin] of this.origins) if (origin.path === path) this.origins.delete(key);
+    });
   }
 
   discard(key: string): Promise<void> {
@@ -90,5 +106,6 @@ export class Drafts {
   private forget(key: string): void {
     heldInThisProcess.delete(this.paths.get(key) ?? '');
     this.paths.delete(key);
+    this.origins.delete(key);
   }
 }

@@ -2,7 +2,7 @@ import { spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { mkdirSync, readdirSync } from 'node:fs';
 import { expect, onTestFinished, test } from 'vitest';
-import { newSession, temporaryFolder } from '../file-helpers.ts';
+import { eventually, newSession, temporaryFolder } from '../file-helpers.ts';
 
 const draft = { key: 'untitled', name: 'Untitled', text: 'a.' };
 const recovered = async (config: string) => (await newSession(config).session.start()).drafts;
@@ -61,6 +61,22 @@ test.each([false, true])('a draft comes with its file, and whether that has chan
     { file: { text: fileChanged ? 'new.' : 'old.' }, fileChanged },
   ]);
 });
+
+test.each([false, true])(
+  'a change on disk during an edit is still told after a crash, unless saved over: %s',
+  async (isSaved) => {
+    const { path, write } = temporaryFolder({ 'a.l': 'old.' });
+    const { session, events } = newSession(path('config'), [path('a.l')]);
+    const [file] = (await session.start()).files;
+    await session.saveDraft({ ...draft, path: file.path });
+    write('a.l', 'theirs.');
+    await expect.poll(() => events, eventually).toMatchObject([{ kind: 'changed' }]);
+    if (isSaved) await session.save(file.id, 'mine.');
+    await session.saveDraft({ ...draft, path: file.path, text: 'mine. more.' });
+    await session.end();
+    expect(await recovered(path('config'))).toMatchObject([{ fileChanged: !isSaved }]);
+  },
+);
 
 test('a draft cannot name a file that the user did not open', async () => {
   const { path } = temporaryFolder({ 'private.l': 'secret.' });

@@ -3,6 +3,7 @@ import { expect, test } from 'vitest';
 import { configFolder } from '../../../src/node/store/config-folder.ts';
 import { defaultSettings, windowFormat } from '../../../src/node/store/formats.ts';
 import { StoredFile } from '../../../src/node/store/stored-file.ts';
+import { Workspace } from '../../../src/node/workspace.ts';
 import { newSession, temporaryFolder } from '../file-helpers.ts';
 
 const dark = { ...defaultSettings, theme: 'dark' };
@@ -11,10 +12,10 @@ const dark = { ...defaultSettings, theme: 'dark' };
 test('reads all that version 1 stored', async () => {
   const { root, path } = temporaryFolder();
   cpSync(new URL('version-1', import.meta.url), root, { recursive: true });
+  expect(await new Workspace(root).recentFiles()).toMatchObject([{ name: 'lift.l' }, { name: 'valve.l' }]);
   expect(await newSession(root).session.start()).toMatchObject({
     errors: [],
     settings: { theme: 'dark', solver: 'native', threads: 4, layout: { source: 0.4, wrap: true, tab: 'graph' } },
-    recent: [{ name: 'lift.l' }, { name: 'valve.l' }],
     drafts: [{ draft: { key: 'lift', name: 'lift.l', path: '/cases/lift.l', text: 'doors_shut.\n' } }],
   });
   const bounds = await new StoredFile(path('window.json'), windowFormat).read();
