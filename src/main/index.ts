@@ -1,12 +1,18 @@
 import { fileURLToPath } from 'node:url';
+import { app, dialog } from 'electron';
 import { configFolder } from '../node/store/config-folder.ts';
+import { messageOf } from '../shared/file-error.ts';
 import { startApp } from './app.ts';
 import { launchPaths } from './launch-paths.ts';
 
 // Not awaited: Electron becomes ready only after this module has finished loading.
-void startApp({
+startApp({
   buildFolder: fileURLToPath(new URL('..', import.meta.url)),
   configFolder: configFolder(),
   paths: launchPaths(process.argv, !process.defaultApp),
   platform: process.platform,
+}).catch((error: unknown) => {
+  // Otherwise the process would stay, with no window, and hold the lock that later launches need.
+  dialog.showErrorBox('Whyl cannot start', messageOf(error));
+  app.exit(1);
 });

@@ -1,5 +1,5 @@
 import { resolve } from 'node:path';
-import { describe, expect, test, vi } from 'vitest';
+import { describe, expect, onTestFinished, test, vi } from 'vitest';
 import { launchPaths } from '../../src/main/launch-paths.ts';
 import { eventually, temporaryFolder } from '../node/file-helpers.ts';
 import { createElectron, isPrevented } from './electron-stand-in.ts';
@@ -44,6 +44,17 @@ describe('opening', () => {
     expect(window.restore).toHaveBeenCalled();
     expect(window.focus).toHaveBeenCalled();
   });
+});
+
+test('an app that cannot start says why and ends', async () => {
+  const { electron } = createElectron();
+  vi.stubEnv('WHYL_CONFIG_DIR', temporaryFolder({ 'a-file': '' }).path('a-file'));
+  onTestFinished(() => void vi.unstubAllEnvs());
+  vi.resetModules();
+  vi.doMock('electron', () => electron);
+  await import('../../src/main/index.ts');
+  await expect.poll(() => electron.app.exit, eventually).toHaveBeenCalledWith(1);
+  expect(electron.dialog.showErrorBox).toHaveBeenCalledWith('Whyl cannot start', expect.stringContaining('a-file'));
 });
 
 describe('closing', () => {

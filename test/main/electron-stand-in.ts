@@ -132,6 +132,7 @@ export function createElectron() {
       showOpenDialog: vi.fn<() => Promise<E.OpenDialogReturnValue>>(),
       showSaveDialog: vi.fn<() => Promise<E.SaveDialogReturnValue>>(),
       showMessageBox: vi.fn<() => Promise<E.MessageBoxReturnValue>>(),
+      showErrorBox: vi.fn<E.Dialog['showErrorBox']>(),
     } satisfies Partial<E.Dialog>,
     protocol: {
       registerSchemesAsPrivileged: vi.fn<E.Protocol['registerSchemesAsPrivileged']>(() => when(false, undefined)),

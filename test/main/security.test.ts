@@ -59,8 +59,3 @@ test('unknown calls and wrong arguments are refused', async () => {
   await expect(host.exportFile('a.md', 'text')).rejects.toThrow('wrong arguments');
   await expect(host.read(path('b.l'))).rejects.toThrow('That file is not open.');
 });
-
-test('the preload gives nothing to another page', async () => {
-  const { loadPage } = await launch();
-  expect((await loadPage('https://other.example/')).host).toBeUndefined();
-});

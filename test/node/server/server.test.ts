@@ -4,6 +4,7 @@ import { request } from 'node:http';
 import { text } from 'node:stream/consumers';
 import { expect, onTestFinished, test } from 'vitest';
 import { startServer } from '../../../src/node/server/server.ts';
+import { freeChoice, hasClingo, modelsIn } from '../clingo-helpers.ts';
 import { temporaryFolder } from '../file-helpers.ts';
 
 async function serve() {
@@ -88,6 +89,17 @@ test('reads and saves the opened file, and no other', async () => {
   expect(await call('read', path('private.l'))).toEqual({ error: 'That file is not open.' });
   expect(await call('save', path('private.l'), '')).toEqual({ error: 'That file is not open.' });
   expect(read('private.l')).toBe('secret.');
+});
+
+test.runIf(hasClingo)('streams the lines of native clingo, then its status', async () => {
+  const { send, base } = await serve();
+  const { body } = await send(`${base}api/page/solve?models=0&threads=1`, { method: 'POST', body: freeChoice(2) });
+  const values = body
+    .trimEnd()
+    .split('\n')
+    .map((line) => JSON.parse(line));
+  expect(modelsIn(values.slice(0, -1))).toEqual(['', '1', '1 2', '2']);
+  expect(values.at(-1)).toEqual({ value: 30 });
 });
 
 test('refuses a malformed call, and goes on', async () => {
