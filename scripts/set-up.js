@@ -17,7 +17,15 @@ function isInstalled() {
   );
 }
 
+function isNodeRecentEnough() {
+  const oldest = readJson('package.json').engines.node.replace('>=', '');
+  if (process.versions.node.localeCompare(oldest, 'en', { numeric: true }) >= 0) return true;
+  console.error(`Whyl needs Node ${oldest} or later, and this is Node ${process.versions.node}.`);
+  return false;
+}
+
 export async function installIfStale() {
+  if (!isNodeRecentEnough()) return false;
   if (isInstalled()) return true;
   console.error('Installing packages…');
   // The flags undo what an outer "npm install --global --omit=dev" passes down.
