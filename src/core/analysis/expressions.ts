@@ -42,13 +42,13 @@ export function resolveNumeric(scope: Scope, term: ast.Term, context: TermContex
 }
 
 export function resolveTerm(scope: Scope, term: ast.Term, context: TermContext): Expression {
-  const { terms, constants } = scope.program;
+  const { terms } = scope.program;
   switch (term.kind) {
     case 'integer':
       return { kind: 'value', value: terms.integer(term.value) };
     case 'identifier':
-      if (scope.broken.const.has(term.name)) scope.failures += 1;
-      return { kind: 'value', value: constants.get(term.name)?.value ?? terms.identifier(term.name) };
+      if (scope.declared.const.has(term.name)) return resolveNumeric(scope, term, context);
+      return { kind: 'value', value: terms.identifier(term.name) };
     case 'variable':
     case 'quantified': {
       const slot = term.kind === 'variable' ? context.variable(term) : context.quantifier(term);

@@ -8,12 +8,16 @@ export interface Constant {
   name: string;
   value: TermId;
   declaration: ast.ConstDeclaration;
+  /** Set once a rule or a declaration names it. */
+  used?: true;
 }
 
 export interface Type {
   name: string;
   members: Domain;
   declaration: ast.TypeDeclaration;
+  /** Set once a rule or a declaration names it. */
+  used?: true;
 }
 
 /** A name with an arity. */

@@ -37,11 +37,15 @@ export class Scope {
   }
 
   type(name: ast.Name): Type | undefined {
-    return this.program.types.get(name.name) ?? this.missing('type', name);
+    const type = this.program.types.get(name.name);
+    if (type) type.used = true;
+    return type ?? this.missing('type', name);
   }
 
   constant(name: ast.Name): Constant | undefined {
-    return this.program.constants.get(name.name) ?? this.missing('const', name);
+    const constant = this.program.constants.get(name.name);
+    if (constant) constant.used = true;
+    return constant ?? this.missing('const', name);
   }
 
   /** The value of a term of a declaration or a bound, where an undefined operation is an error. */

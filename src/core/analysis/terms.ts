@@ -19,6 +19,14 @@ function isCompound(id: TermId): boolean {
   return (id & 3) === 3 && id > 0;
 }
 
+export type Shape = number;
+export const INTEGER_SHAPE: Shape = -1;
+export const IDENTIFIER_SHAPE: Shape = -2;
+
+export function functionShape(name: TermId, arity: number): Shape {
+  return (arity - 1) * 2 ** 30 + name;
+}
+
 export interface Compound {
   name: TermId;
   args: TermId[];
@@ -55,6 +63,12 @@ export class TermTable {
 
   hasShape(id: TermId, name: TermId, arity: number): boolean {
     return isCompound(id) && this.compounds.tag(id >> 2) === name && this.compounds.length(id >> 2) === arity;
+  }
+
+  /** Equal for two integers, for two identifiers, and for two functional terms with one name and arity. */
+  shapeOf(id: TermId): Shape {
+    if (isCompound(id)) return functionShape(this.compounds.tag(id >> 2), this.compounds.length(id >> 2));
+    return this.nameOf(id) === undefined ? INTEGER_SHAPE : IDENTIFIER_SHAPE;
   }
 
   argument(compound: TermId, position: number): TermId {

@@ -19,3 +19,8 @@ export function listed(items: readonly string[], conjunction = 'and'): string {
 export function quoted(text: string): string {
   return `\`${text}\``;
 }
+
+/** As `quoted`, for text that may be long and is then cut short. */
+export function shown(text: string, limit = 80): string {
+  return quoted(text.length > limit ? `${text.slice(0, limit - 10).replace(/[\ud800-\udbff]$/, '')}…` : text);
+}

@@ -1,7 +1,8 @@
 /** Strings, numbers and names of kinds that L lacks. */
 import { certain, likely, replace, syntaxError } from '../syntax-error.ts';
+import { shown } from '../wording.ts';
 import type { Reading } from './foreign-signs.ts';
-import { KEYWORDS, shown, type Token } from './tokens.ts';
+import { KEYWORDS, type Token } from './tokens.ts';
 
 /** The nearest thing to the words that is a name in L, if there is one. */
 function asName(words: string): string | undefined {

@@ -1,7 +1,8 @@
 /** Slips between statements, and between the parts of one. */
 import { certain, insert, likely, replace, syntaxError } from '../syntax-error.ts';
+import { shown } from '../wording.ts';
 import type { Diagnosis, Stuck } from './stuck.ts';
-import { endsTerm, lineBefore, shown, startsTerm } from './tokens.ts';
+import { endsTerm, lineBefore, startsTerm } from './tokens.ts';
 
 const STATEMENT_KEYWORDS = ['const', 'type', 'maybe'];
 

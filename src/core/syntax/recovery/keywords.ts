@@ -2,8 +2,9 @@
 import { missingKeyword } from '../bare-declaration.ts';
 import { closestName } from '../spelling.ts';
 import { certain, likely, replace, syntaxError } from '../syntax-error.ts';
+import { shown } from '../wording.ts';
 import type { Diagnosis, Stuck } from './stuck.ts';
-import { isName, isVariable, KEYWORDS, shown } from './tokens.ts';
+import { isName, isVariable, KEYWORDS } from './tokens.ts';
 
 /** Words that people try, with what L has for each. */
 const SYNONYMS = new Map(

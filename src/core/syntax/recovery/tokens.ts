@@ -25,11 +25,6 @@ export function startsTerm(text: string): boolean {
   return /^[\w(-]/.test(text) && (!KEYWORDS.includes(text) || text === 'some' || text === 'every');
 }
 
-/** Program text for a message, cut short if it is long. */
-export function shown(text: string): string {
-  return `\`${text.length > 60 ? `${text.slice(0, 50).replace(/[\ud800-\udbff]$/, '')}…` : text}\``;
-}
-
 /** The rest of the line from `offset`, or as much of a long one as a guess needs. */
 export function restOfLine(text: string, offset: number): string {
   return text.slice(offset, offset + 400).split(/[\r\n]/, 1)[0];

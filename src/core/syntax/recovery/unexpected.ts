@@ -1,8 +1,8 @@
 /** The message for an error that is no known slip: what the grammar allows there, and what was found. */
 import { likely, replace, syntaxError } from '../syntax-error.ts';
-import { listed } from '../wording.ts';
+import { listed, shown } from '../wording.ts';
 import type { Diagnosis, Stuck } from './stuck.ts';
-import { COMPARISONS, shown } from './tokens.ts';
+import { COMPARISONS } from './tokens.ts';
 
 /** A token that shows what may start at a place. The first that is allowed names it. */
 const STARTS = [
@@ -18,7 +18,11 @@ function expectation(stuck: Stuck): string {
   const start = STARTS.find(([word]) => stuck.allows(word));
   if (start) return start[1] === 'a name' && stuck.previous.text === 'maybe' ? 'an atom' : start[1];
   const words = CONTINUATIONS.filter((word) => stuck.allows(word));
-  if (words.length > 0) return listed(words.filter((word) => word !== ',' || !words.includes('and')).map(shown), 'or');
+  if (words.length > 0)
+    return listed(
+      words.filter((word) => word !== ',' || !words.includes('and')).map((word) => shown(word)),
+      'or',
+    );
   if (stuck.allows('<')) return 'a comparison such as `=` or `<`';
   return stuck.allows('X') ? 'a variable' : stuck.allows('=') ? '`=`' : '`<=`';
 }
