@@ -5,6 +5,8 @@ import { defineConfig } from 'electron-vite';
 
 const out = resolve(process.env.WHYL_OUT ?? 'out');
 const clingoFolder = dirname(createRequire(import.meta.url).resolve('clingo-wasm/package.json'));
+// web-tree-sitter has an eval that only grammars with embedded JavaScript reach. The policy would block it.
+const checks = { eval: false, bundlerTimings: false };
 
 export default defineConfig({
   // Both bundle all that they import, so the packaged app needs no node_modules.
@@ -21,7 +23,7 @@ export default defineConfig({
     plugins: [svelte({ configFile: resolve('svelte.config.js') })],
     // clingo-wasm does not export its dist/ folder.
     resolve: { alias: { 'clingo-dist': join(clingoFolder, 'dist') } },
-    worker: { format: 'es' },
+    worker: { format: 'es', rolldownOptions: { checks } },
     build: {
       outDir: join(out, 'renderer'),
       // The same page runs in the user's browser, which may be older than Electron's.
@@ -30,6 +32,7 @@ export default defineConfig({
       // The content security policy allows no font or wasm in a data: address.
       assetsInlineLimit: 0,
       chunkSizeWarningLimit: 2000,
+      rolldownOptions: { checks },
     },
   },
 });
