@@ -24,7 +24,7 @@ interface RowBase {
   children?: Row[];
 }
 
-/** An atom. It opens into the node of that atom, if the answer has a model to explain it in. */
+/** An atom. Without `children` it opens into the node of that atom, if the answer has a model to explain it in. */
 export interface AtomRow extends RowBase {
   kind: 'atom';
   atom: string;
@@ -115,10 +115,12 @@ export interface Conflict extends Searched {
   number: number;
   core: RuleReference[];
   loop: RuleReference[];
-  /** The members of `core` and `loop`, and any odd loop that takes part. */
+  /** The members of `core` and `loop`, and any odd loop that takes part. With a candidate, their atoms open in it. */
   rows: Row[];
   /** From the facts to the clash, in order. Their atoms refer to earlier steps, and do not open. */
   steps: Row[];
+  /** What the independent checker rejected in the steps. Any entry is a bug in Whyl, and must be shown. */
+  faults: string[];
   /** True if the steps stop short of the clash. */
   caseSplit: boolean;
   /** With a case split: a set of atoms that breaks the fewest constraints. The atoms of `rows` open in it. */

@@ -16,26 +16,28 @@ export class Explainer {
   private readonly unfounded: Unfounded;
   private readonly nearMisses: NearMisses;
 
+  /** `forFalse` is where false atoms are explained, if not in the model. */
   constructor(
     private readonly model: Interpretation,
     private readonly heads: Heads,
+    private readonly forFalse = model,
   ) {
     this.derivations = new Derivations(model, heads);
-    this.unfounded = new Unfounded(model, heads);
+    this.unfounded = new Unfounded(forFalse, heads);
     this.nearMisses = new NearMisses(model.ground.atoms);
   }
 
-  /** The nodes of the atom and of all that it rests on, breadth first, with the ids of all the atoms named. */
-  explain(root: AtomId, maxNodes: number): { nodes: Nodes; named: Map<string, AtomId> } {
+  /** The nodes of the atoms and of all that they rest on, breadth first, with the ids of all the atoms named. */
+  explain(roots: readonly AtomId[], maxNodes: number): { nodes: Nodes; named: Map<string, AtomId> } {
     const { atoms } = this.model.ground;
     const nodes: Nodes = Object.create(null);
-    const named = new Map([[atoms.text(root), root]]);
+    const named = new Map(roots.map((root) => [atoms.text(root), root]));
     let count = 0;
     let falseCount = 0;
     for (const [text, atom] of named) {
       if (count++ >= maxNodes) break;
       const holds = this.model.holds(atom);
-      const evidence = new Evidence(this.model, holds ? this.derivations : undefined);
+      const evidence = holds ? new Evidence(this.model, this.derivations) : new Evidence(this.forFalse);
       const draft = holds ? this.whyTrue(evidence, atom) : this.whyFalse(evidence, atom);
       const node: ExplanationNode = { holds, because: [], ...draft };
       if (!holds && ++falseCount > MAX_FALSE_NODES && evidence.because.size > 0) {

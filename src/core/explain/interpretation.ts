@@ -1,5 +1,5 @@
-import { CERTAIN, type AtomId } from '../ground/atoms.ts';
-import { groundLiteral, type GroundLiteral } from '../ground/ground-formula.ts';
+import { POSSIBLE, type AtomId } from '../ground/atoms.ts';
+import { atomOf, groundLiteral, type GroundLiteral } from '../ground/ground-formula.ts';
 import type { GroundProgram } from '../ground/ground-program.ts';
 import type { Reader } from '../ground/reader.ts';
 
@@ -11,26 +11,38 @@ export class Interpretation {
   readonly speller: Reader;
   private readonly truth: Uint8Array;
 
+  /**
+   * With `undecided` it is no model, but what all models share: every literal on an undecided atom, with or without
+   * `not`, has that value. What then holds under false, or fails under true, does so whatever is chosen.
+   */
   constructor(
     readonly ground: GroundProgram,
     chosen: Iterable<AtomId>,
+    readonly undecided?: boolean,
   ) {
-    const { atoms } = ground;
-    this.truth = new Uint8Array(atoms.size);
-    for (let atom = 0; atom < atoms.size; atom++) if (atoms.state(atom) === CERTAIN) this.truth[atom] = 1;
-    for (const atom of chosen) this.truth[atom] = 1;
-    this.reader = ground.reader({ value: (atom, { negated }) => this.holds(atom) !== negated });
+    this.truth = ground.atoms.truthWith(chosen);
+    this.reader = ground.reader({ value: (atom, { negated }) => this.isMet(atom, negated) });
     this.speller = ground.reader({
       value: (atom, { negated }) => groundLiteral(atom, negated),
       looksPastRelation: () => true,
     });
   }
 
+  /** How many atoms are true. */
+  get size(): number {
+    return this.truth.reduce((count, value) => count + value, 0);
+  }
+
   holds(atom: AtomId): boolean {
     return atom >= 0 && atom < this.truth.length && this.truth[atom] === 1;
   }
 
+  isMet(atom: AtomId, negated: boolean): boolean {
+    if (this.undecided !== undefined && this.ground.atoms.state(atom) === POSSIBLE) return this.undecided;
+    return this.holds(atom) !== negated;
+  }
+
   meets(literal: GroundLiteral): boolean {
-    return this.holds(Math.abs(literal) - 1) === literal > 0;
+    return this.isMet(atomOf(literal), literal < 0);
   }
 }

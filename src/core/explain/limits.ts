@@ -17,3 +17,23 @@ export const MAX_FALSE_NODES = 50_000;
 
 /** The candidates that one optional join may try. */
 export const PROBE_TRIES = 300_000;
+
+/** Steps are traced only in a program with at most this many undecided ground rules. */
+export const MAX_TRACED_RULES = 1_000_000;
+
+/** How many literals tracing may read before it gives up. */
+export const TRACING_WORK = 50_000_000;
+
+/** How many of the atoms that the facts settle get a step of their own, nearest to the clash first. */
+export const MAX_SETTLED_STEPS = 2_000;
+
+/** The constraints of one answer that are spelled out. */
+export const MAX_CONSTRAINT_ROWS = 500;
+
+/** The most atoms that the search for a fix follows back from the goal and the constraints. */
+export const MAX_FIX_ATOMS = 300_000;
+
+/** The most atoms that it considers adding. */
+export const MAX_ADDITIONS = 20_000;
+
+export const MAX_FIXES = 5;

@@ -65,7 +65,8 @@ class Quantified {
   private every(): [string, Row[]] {
     const { evidence, literal } = this;
     const count = combinations(this.instance.rule.slots, literal.every);
-    const present = this.possibleAtoms(this.inner.variables).filter((atom) => evidence.model.holds(atom));
+    const isPresent = (atom: AtomId): boolean => evidence.model.isMet(atom, literal.negated) !== literal.negated;
+    const present = this.possibleAtoms(this.inner.variables).filter(isPresent);
     const failures = literal.negated ? present.length : count - present.length;
     const alike = literal.negated ? failures === 0 : present.length === 0;
     const wanted = failures === 0 ? count : failures;
@@ -76,7 +77,7 @@ class Quantified {
     for (let index = 0; atoms.length < shown; index++) {
       assign(this.instance.rule.slots, literal.every, index, this.instance.bindings);
       const atom = this.current();
-      if (failures === 0 || !evidence.model.holds(atom)) atoms.push(atom);
+      if (failures === 0 || !isPresent(atom)) atoms.push(atom);
     }
     const rows = atoms.map((atom) => this.member(atom));
     if (shown < wanted) rows.push(evidence.omitted(wanted - shown));

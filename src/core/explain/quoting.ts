@@ -40,7 +40,7 @@ export function valuesText({ terms }: Program, rule: Rule, slots: readonly numbe
 }
 
 /** A part of the rule on one line, without comments, with values in place of the variables that have one. */
-export function filledIn(program: Program, cited: Cited, part: Span): string {
+export function filledIn(program: Program, cited: Cited, part: Span, maxLength = MAX_LENGTH): string {
   const { rule } = cited;
   const { text } = program.source;
   const { comments } = program.tree;
@@ -53,7 +53,8 @@ export function filledIn(program: Program, cited: Cited, part: Span): string {
     occurrences.set(rule, uses);
     const values = bindingsOf(program, cited);
     for (const { name, start, end } of uses) {
-      if (start >= part.start && end <= part.end && name in values) cuts.push({ start, end, text: values[name] });
+      if (start >= part.start && end <= part.end && Object.hasOwn(values, name))
+        cuts.push({ start, end, text: values[name] });
     }
   }
   let filled = '';
@@ -64,7 +65,7 @@ export function filledIn(program: Program, cited: Cited, part: Span): string {
     from = cut.end;
   }
   const line = (filled + text.slice(from, part.end)).replace(/\s+/g, ' ').replace(/ ([.,])/g, '$1');
-  return line.length > MAX_LENGTH ? `${line.slice(0, MAX_LENGTH)} …` : line;
+  return line.length > maxLength ? `${line.slice(0, maxLength)} …` : line;
 }
 
 /** Such as "the constraint at line 12". */

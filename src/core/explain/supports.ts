@@ -47,13 +47,14 @@ export class Supports {
     private readonly heads: Heads,
   ) {
     this.reader = model.ground.reader({
-      value: (atom, { negated }) => (negated ? !model.holds(atom) : model.holds(atom) && groundLiteral(atom, false)),
+      value: (atom, { negated }) => model.isMet(atom, negated) && (negated || groundLiteral(atom, false)),
     });
   }
 
   /** All that support the atom, or just one if that needs no other atom. */
   of(atom: AtomId): Support[] {
-    const matches = this.heads.matching(atom);
+    const isShared = this.model.undecided !== undefined;
+    const matches = this.heads.matching(atom).filter((match) => !isShared || !isChoice(match));
     const fact = matches.find(({ rule }) => rule.kind === 'fact');
     if (fact) return [{ rule: fact.rule, bindings: [], atom, needs: true, chosen: false, decisive: true }];
 

@@ -70,8 +70,8 @@ export class Unfounded {
     return model.ground.reader({
       looksPastRelation: ({ negated, predicate }) => !negated && recursion.has(predicate.id),
       value: (atom, { negated, predicate }) =>
-        negated || model.holds(atom) || !recursion.has(predicate.id)
-          ? model.holds(atom) !== negated
+        negated || model.isMet(atom, false) || !recursion.has(predicate.id)
+          ? model.isMet(atom, negated)
           : groundLiteral(atom, false),
     });
   }

@@ -1,5 +1,5 @@
 import { atomOf, literalsIn, substitute } from '../ground/ground-formula.ts';
-import type { Instance } from '../ground/instances.ts';
+import { keyOf, type Instance } from '../ground/instances.ts';
 import { listed, quoted } from '../syntax/wording.ts';
 import type { ExplanationNode, Row } from './answers.ts';
 import { commentOn } from './comments.ts';
@@ -24,7 +24,7 @@ export function restOfHead(evidence: Evidence, instance: Instance, isGone: (atom
 
 function byCases(evidence: Evidence, entry: Support, { atoms, instances }: NonNullable<Derivation['cases']>): Draft {
   const { program, model } = evidence;
-  const distinct = new Map([entry, ...instances].map((support) => [`${support.rule.id} ${support.bindings}`, support]));
+  const distinct = new Map([entry, ...instances].map((support) => [keyOf(support), support]));
   const cited = [...distinct.values()].slice(0, MAX_MISSING);
   const rows: Row[] = cited.map((support, index) => {
     const { rule, bindings } = support;

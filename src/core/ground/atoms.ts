@@ -21,6 +21,7 @@ export class AtomTable {
   readonly undecided: Int32Array;
   private states = new Uint8Array(64);
   private readonly strangers: Predicate[] = [];
+  private bySignature?: Map<string, Predicate>;
   private readonly relations: (Relation | undefined)[];
 
   constructor(readonly program: Program) {
@@ -58,6 +59,14 @@ export class AtomTable {
     return before === IMPOSSIBLE;
   }
 
+  /** By atom: 1 if it is certain or chosen. */
+  truthWith(chosen: Iterable<AtomId>): Uint8Array {
+    const truth = new Uint8Array(this.size);
+    for (let atom = 0; atom < truth.length; atom++) if (this.states[atom] === CERTAIN) truth[atom] = 1;
+    for (const atom of chosen) truth[atom] = 1;
+    return truth;
+  }
+
   /** The possible atoms of a predicate that joins can see. */
   relation(predicateId: number): Relation {
     return (this.relations[predicateId] ??= new Relation(this.tuples, this.terms));
@@ -76,11 +85,13 @@ export class AtomTable {
   /** A question may name a predicate that the program does not have. */
   predicateNamed(name: string, arity: number): Predicate {
     const { predicates } = this.program;
-    const fits = (predicate: Predicate): boolean => predicate.arity === arity && predicate.name === name;
-    const known = predicates.find(fits) ?? this.strangers.find(fits);
+    this.bySignature ??= new Map(predicates.map((predicate) => [signatureOf(predicate), predicate]));
+    const stranger = { id: predicates.length + this.strangers.length, name, arity, definitions: [] };
+    const known = this.bySignature.get(signatureOf(stranger));
     if (known) return known;
-    this.strangers.push({ id: predicates.length + this.strangers.length, name, arity, definitions: [] });
-    return this.strangers[this.strangers.length - 1];
+    this.strangers.push(stranger);
+    this.bySignature.set(signatureOf(stranger), stranger);
+    return stranger;
   }
 
   args(atom: AtomId): TermId[] {
@@ -105,6 +116,11 @@ export class AtomTable {
     return 0;
   }
 
+  /** Atoms of one predicate, in display order. */
+  inOrder(atoms: readonly AtomId[]): readonly AtomId[] {
+    return atoms.length > 1 ? atoms.toSorted((a, b) => this.compareArguments(a, b)) : atoms;
+  }
+
   /** The display order: by predicate, then by arguments. */
   compare(left: AtomId, right: AtomId): number {
     return comparePredicates(this.predicate(left), this.predicate(right)) || this.compareArguments(left, right);
@@ -113,4 +129,9 @@ export class AtomTable {
 
 export function comparePredicates(left: Predicate, right: Predicate): number {
   return left.name === right.name ? left.arity - right.arity : left.name < right.name ? -1 : 1;
+}
+
+/** `name/arity`. */
+export function signatureOf({ name, arity }: Pick<Predicate, 'name' | 'arity'>): string {
+  return `${name}/${arity}`;
 }

@@ -37,6 +37,13 @@ export function literalsIn(formula: Ground, found: GroundLiteral[] = []): Ground
   return found;
 }
 
+/** The formula that is true exactly where this one is false. */
+export function opposite(formula: Ground): Ground {
+  const flip = (part: GroundLiteral | GroundJunction): GroundLiteral | GroundJunction =>
+    typeof part === 'number' ? -part : { all: !part.all, parts: part.parts.map(flip) };
+  return typeof formula === 'boolean' ? !formula : flip(formula);
+}
+
 /** The formula with each literal replaced, and simplified again. */
 export function substitute(formula: Ground, replace: (literal: GroundLiteral) => Ground): Ground {
   if (typeof formula !== 'object') return typeof formula === 'number' ? replace(formula) : formula;

@@ -25,7 +25,7 @@ export class GroundProgram {
     readonly instances: InstanceTable,
     /** The rules that grounding could not settle. With none, the certain atoms are the one model. */
     readonly openRules: readonly Rule[],
-    /** The atoms of `GroundOptions.free`. */
+    /** The atoms of `GroundOptions.free`, less those that rules make certain anyway. */
     readonly free: readonly AtomId[],
     readonly warnings: readonly Problem[],
   ) {

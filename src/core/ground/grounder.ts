@@ -17,7 +17,7 @@ import { MAX_RULES, Watch } from './watch.ts';
 
 export interface GroundOptions {
   maxRules?: number;
-  /** If given, the facts are left out, and each of these atoms may be true or false at will. */
+  /** Each of these atoms may be true or false at will. A fact that gives one is left out. */
   free?: readonly { predicate: Predicate; args: readonly TermId[] }[];
 }
 
@@ -72,7 +72,7 @@ class Grounder {
     const constraints: Rule[] = [];
     for (const rule of program.rules) {
       if (rule.kind !== 'fact') (isConstraint(rule) ? constraints : rules).push(rule);
-      else if (!options.free) this.emit((this.watch.rule = rule), NO_BINDINGS, true);
+      else if (free.length === 0 || !this.isFree(rule)) this.emit((this.watch.rule = rule), NO_BINDINGS, true);
     }
     this.publish();
     for (const stratum of strataOf(program, rules)) {
@@ -83,7 +83,12 @@ class Grounder {
     }
     for (const rule of constraints) this.groundWhole(rule);
     const open = program.rules.filter(({ id }) => this.open[id] === 1);
-    return new GroundProgram(atoms, this.instances, open, free, this.watch.warnings);
+    const stillFree = free.filter((atom) => atoms.state(atom) === POSSIBLE);
+    return new GroundProgram(atoms, this.instances, open, stillFree, this.watch.warnings);
+  }
+
+  private isFree({ head }: Rule): boolean {
+    return head.kind === 'literal' && this.atoms.state(this.possible.atom(head, NO_BINDINGS)) === POSSIBLE;
   }
 
   private publish(): void {

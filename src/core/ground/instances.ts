@@ -17,6 +17,11 @@ export function instanceOf(rule: Rule, bindings: Bindings): Instance {
   return { rule, bindings: bindings.slice(0, rule.fixed) };
 }
 
+/** Equal for equal instances. */
+export function keyOf({ rule, bindings }: Instance): string {
+  return `${rule.id} ${bindings.slice(0, rule.fixed)}`;
+}
+
 /** The ground program. A ground rule is stored as its provenance alone: one row in a table of its source rule. */
 export class InstanceTable {
   total = 0;

@@ -1,7 +1,8 @@
-import type { Rule } from '../analysis/program.ts';
+import type { Bindings } from '../analysis/evaluate.ts';
+import { isConstraint, type Rule } from '../analysis/program.ts';
 import { CERTAIN, POSSIBLE, type AtomId } from '../ground/atoms.ts';
 import type { Count } from '../ground/constraints.ts';
-import { atomOf, type Ground, type GroundJunction, type GroundLiteral } from '../ground/ground-formula.ts';
+import { atomOf, literalsIn, type Ground, type GroundJunction, type GroundLiteral } from '../ground/ground-formula.ts';
 import { RuleReader, type GroundProgram, type GroundRule } from '../ground/ground-program.ts';
 import { instanceOf, type Instance } from '../ground/instances.ts';
 import { Aspif, type SolverLiteral } from './aspif.ts';
@@ -11,6 +12,12 @@ export interface RuleSink {
   rule(head: readonly number[], body: readonly SolverLiteral[], choice?: boolean): unknown;
   atLeast(head: readonly number[], bound: number, literals: readonly SolverLiteral[]): unknown;
 }
+
+/**
+ * What to do with an instance. A guarded one applies only while its guard is true. Without its guard a constraint asks
+ * nothing, and any other rule allows its head but does not demand it; so dropping a guard never removes a model.
+ */
+export type Treatment = (rule: Rule, bindings: Bindings) => 'keep' | 'guard' | 'drop';
 
 type Part = GroundLiteral | GroundJunction;
 
@@ -32,7 +39,7 @@ export class Encoding<Sink extends RuleSink = Aspif> {
   constructor(
     private readonly ground: GroundProgram,
     readonly sink: Sink,
-    isGuarded?: (rule: Rule) => boolean,
+    treat?: Treatment,
   ) {
     const { atoms, instances } = ground;
     this.variables = new Int32Array(atoms.size);
@@ -44,17 +51,12 @@ export class Encoding<Sink extends RuleSink = Aspif> {
 
     const reader = new RuleReader(ground.reader(ground.undecidedWorld()));
     for (const rule of ground.openRules) {
-      const guarded = isGuarded?.(rule);
       instances.forEach(rule, (bindings) => {
-        const groundRule = reader.read(rule, bindings);
+        const treatment = treat?.(rule, bindings);
+        const groundRule = treatment !== 'drop' && reader.read(rule, bindings);
         if (!groundRule || this.asksNothing(groundRule)) return;
         const body = this.conjunction(groundRule.body, []);
-        if (guarded) {
-          const guard = this.nextVariable++;
-          this.guarded.set(guard, instanceOf(rule, bindings));
-          sink.rule([guard], [], true);
-          body.push(guard);
-        }
+        if (treatment === 'guard') body.push(this.guard(instanceOf(rule, bindings), groundRule, body));
         if (groundRule.kind === 'count') this.count(groundRule.count, body);
         else if (groundRule.kind === 'sentence') this.head(groundRule.head, body);
         else if (typeof groundRule.head === 'number') sink.rule([this.literal(groundRule.head)], body, true);
@@ -65,6 +67,17 @@ export class Encoding<Sink extends RuleSink = Aspif> {
   /** The solver literal that says that an undecided atom has this value. */
   literalFor(atom: AtomId, holds: boolean): SolverLiteral {
     return holds ? this.variables[atom] : -this.variables[atom];
+  }
+
+  private guard(instance: Instance, groundRule: GroundRule, body: readonly SolverLiteral[]): number {
+    const guard = this.nextVariable++;
+    this.guarded.set(guard, instance);
+    this.sink.rule([guard], [], true);
+    if (groundRule.kind !== 'count' && !isConstraint(instance.rule)) {
+      const allowed = literalsIn(groundRule.head).flatMap((literal) => (literal > 0 ? [this.literal(literal)] : []));
+      if (allowed.length > 0) this.sink.rule(allowed, [...body, -guard], true);
+    }
+    return guard;
   }
 
   private asksNothing(rule: GroundRule): boolean {

@@ -1,0 +1,58 @@
+/** Constraints as they stand in a model, or in a candidate that may break them. */
+import { groundLiteral } from '../../ground/ground-formula.ts';
+import { RuleReader, type GroundRule } from '../../ground/ground-program.ts';
+import type { Instance } from '../../ground/instances.ts';
+import { formatCount } from '../../syntax/wording.ts';
+import type { Row } from '../answers.ts';
+import { Evidence } from '../evidence.ts';
+import type { Interpretation } from '../interpretation.ts';
+import { MAX_CONSTRAINT_ROWS } from '../limits.ts';
+import { ruleName, ruleRow } from '../quoting.ts';
+import { roomy } from './clauses.ts';
+import { Speller } from './premises.ts';
+import { boundsText, limited } from './step-rows.ts';
+
+function isBroken(spelled: GroundRule | undefined): boolean {
+  if (spelled?.kind !== 'count') return spelled?.head === false;
+  const { lower, upper, atoms } = spelled.count;
+  return atoms.length < lower || atoms.length > upper;
+}
+
+export function brokenAmong(constraints: readonly Instance[], model: Interpretation): Instance[] {
+  const reader = new RuleReader(model.reader);
+  return constraints.filter((constraint) => isBroken(reader.read(constraint.rule, roomy(constraint).bindings)));
+}
+
+/** Each with its values, its body, and what it forbids or counts. */
+export function constraintRows(constraints: readonly Instance[], model: Interpretation): Row[] {
+  const { program } = model.ground;
+  const reader = new RuleReader(model.reader);
+  const speller = new Speller(model.ground);
+  return limited(constraints, MAX_CONSTRAINT_ROWS, (constraint) => {
+    const instance = roomy(constraint);
+    const { rule } = instance;
+    const evidence = new Evidence(model);
+    const here = reader.read(rule, instance.bindings);
+    const children = evidence.conjunction(rule.body, instance);
+    const spelled = speller.spell(instance);
+    if (rule.pin) {
+      children.push(...evidence.rows(rule.head, instance));
+    } else if (spelled?.kind === 'count') {
+      const { lower, upper, atoms } = spelled.count;
+      const holding = here?.kind === 'count' ? here.count.atoms : undefined;
+      const listed = [...new Set([...(holding ?? []), ...atoms])].map((atom) => groundLiteral(atom, false));
+      const text = `the count must be ${boundsText(lower, upper)}${holding ? `, and is ${formatCount(holding.length)}` : ''}`;
+      const group: Row = { kind: 'text', text, ...(listed.length > 0 && { children: evidence.literals(listed) }) };
+      children.push(holding ? { ...group, holds: !isBroken(here) } : group);
+    } else if (here) {
+      children.push({
+        kind: 'text',
+        text: 'it asks for',
+        holds: !isBroken(here),
+        children: evidence.rows(rule.head, instance),
+      });
+    }
+    const state = isBroken(here) ? 'is broken' : here ? 'is met' : 'does not apply';
+    return ruleRow(program, instance, `${ruleName(program, rule)} ${state} here`, children);
+  });
+}

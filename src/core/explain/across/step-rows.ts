@@ -1,0 +1,107 @@
+/** The words for one step of propagation. */
+import { isConstraint, type Program } from '../../analysis/program.ts';
+import type { AtomId, AtomTable } from '../../ground/atoms.ts';
+import { atomOf, type GroundLiteral } from '../../ground/ground-formula.ts';
+import { counted, formatCount, quoted } from '../../syntax/wording.ts';
+import type { Row } from '../answers.ts';
+import { MAX_MISSING } from '../limits.ts';
+import { ruleName, ruleRow } from '../quoting.ts';
+import { leavesChoice } from '../supports.ts';
+import type { Citation, Premises } from './premises.ts';
+import type { Step } from './trail.ts';
+
+/** Such as "exactly 1" or "at most 3". */
+export function boundsText(lower: number, upper: number): string {
+  if (lower === upper) return `exactly ${formatCount(lower)}`;
+  if (lower <= 0 && upper >= 0) return `at most ${formatCount(upper)}`;
+  return `from ${formatCount(lower)} to ${formatCount(upper)}`;
+}
+
+export function limited<Item>(items: readonly Item[], limit: number, rowOf: (item: Item) => Row): Row[] {
+  const rows = items.slice(0, limit).map(rowOf);
+  return items.length > limit
+    ? [...rows, { kind: 'text', text: `and ${formatCount(items.length - limit)} more` }]
+    : rows;
+}
+
+export class StepRows {
+  private readonly program: Program;
+
+  /** `premise` makes the row for an atom that a step rests on. */
+  constructor(
+    private readonly atoms: AtomTable,
+    private readonly premise: (atom: AtomId, negated: boolean) => Row,
+  ) {
+    this.program = atoms.program;
+  }
+
+  /** A few words to follow the step's atom, or a sentence for the clash; and the rows that bear them out. */
+  of(step: Step, { citations }: Premises): { text: string; children: Row[] } {
+    const { cause, literal } = step;
+    if (cause.kind === 'supposed') return { text: 'supposed', children: [] };
+    if (cause.kind === 'rule') {
+      const [citation] = citations;
+      const name = ruleName(this.program, citation.clause.rule);
+      const children = [this.cite(citation, literal === undefined ? name : this.role(citation, literal, name), step)];
+      if (literal === undefined) return { text: `The clash: ${name} cannot be met`, children };
+      return { text: literal > 0 ? 'must hold' : 'is ruled out', children };
+    }
+
+    const wanted = quoted(this.atoms.text(cause.atom));
+    const isOwn = literal === -cause.atom - 1;
+    const rules = limited(citations, MAX_MISSING, (citation) => {
+      const name = ruleName(this.program, citation.clause.rule);
+      const isLast = citation.viaBody && !isOwn;
+      return this.cite(
+        citation,
+        isLast ? `${name} needs it to give ${wanted}` : `${name} cannot give ${cause.loop ? 'a start' : wanted}`,
+        step,
+      );
+    });
+    const lack = cause.loop ? 'only a loop through itself could give it' : 'no rule is left that could give it';
+    if (isOwn) return { text: `cannot hold: ${lack}`, children: rules };
+    const children = [this.premise(cause.atom, false), ...rules];
+    if (literal === undefined) return { text: `The clash: ${wanted} must hold, but ${lack}`, children };
+    return { text: `${literal > 0 ? 'must hold' : 'is ruled out'}, or else nothing gives ${wanted}`, children };
+  }
+
+  private role({ clause: { rule }, viaBody, count }: Citation, literal: GroundLiteral, name: string): string {
+    if (viaBody) return `or else ${name} is broken`;
+    if (rule.pin || literal < 0) return `by ${name}`;
+    if (count) return `to meet ${name}`;
+    return leavesChoice(rule) ? `as the last way to meet ${name}` : `by ${name}`;
+  }
+
+  private cite({ clause, body, head, count }: Citation, text: string, step: Step): Row {
+    const { rule } = clause;
+    const children = this.literals(body);
+    const members = this.literals(head);
+    if (count && !rule.pin) {
+      const group: Row = { kind: 'text', text: countText(count, head.length) };
+      children.push(members.length > 0 ? { ...group, children: members } : group);
+    } else if (members.length > 0) {
+      const role =
+        step.cause.kind === 'support' ? 'its head is met by' : isConstraint(rule) ? 'it forbids' : 'its head asks for';
+      // The head of a constraint is read as the atoms that it forbids.
+      const shown = isConstraint(rule) ? this.literals(head.map(Math.abs)) : members;
+      if (rule.pin) children.push(...shown);
+      else children.push({ kind: 'text', text: role, children: shown });
+    }
+    return ruleRow(this.program, clause, text, children);
+  }
+
+  private literals(literals: readonly GroundLiteral[]): Row[] {
+    return limited(literals, MAX_MISSING, (literal) => this.premise(atomOf(literal), literal < 0));
+  }
+}
+
+/** `cited` is how many of the counted atoms the step rests on. */
+function countText({ lower, upper, size, side }: NonNullable<Citation['count']>, cited: number): string {
+  const demand = `the count must be ${boundsText(lower, upper)}`;
+  if (side === 'both' || upper < 0) return `${demand}, which no count is`;
+  if (side === 'upper') return cited === 0 ? demand : `${demand}, and ${counted(cited, 'atom holds', 'atoms hold')}`;
+  if (cited === 0) return `${demand}, with ${size === 0 ? 'no atom' : counted(size, 'atom')} that could count`;
+  if (cited === size)
+    return `${demand}, and ${size === 1 ? 'its one atom is' : `all ${formatCount(size)} atoms are`} ruled out`;
+  return `${demand}, and ${formatCount(cited)} of its ${formatCount(size)} atoms ${cited === 1 ? 'is' : 'are'} ruled out`;
+}

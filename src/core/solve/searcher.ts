@@ -1,0 +1,137 @@
+import { isConstraint } from '../analysis/program.ts';
+import type { AtomId } from '../ground/atoms.ts';
+import type { Control } from '../ground/control.ts';
+import { atomOf, type GroundLiteral } from '../ground/ground-formula.ts';
+import type { GroundProgram } from '../ground/ground-program.ts';
+import type { Instance } from '../ground/instances.ts';
+import { counted } from '../syntax/wording.ts';
+import { Aspif, type SolverLiteral } from './aspif.ts';
+import { Encoding, showAll, type Treatment } from './encoding.ts';
+import type { Ending, Finding, Solver } from './solver.ts';
+
+/** The undecided atoms that a model has. */
+export type Choice = Int32Array;
+
+export interface Core {
+  /** In source order. Undefined if there is no such core, or none was found in time. */
+  guards?: number[];
+  /** False if the time ran out. */
+  finished: boolean;
+}
+
+export interface Cheapest {
+  /** Cheapest first. If the time ran out, the last is only the best so far. */
+  choices: Choice[];
+  finished: boolean;
+}
+
+/** Puts questions about one ground program to the solver. Every literal that it takes is on an undecided atom. */
+export class Searcher {
+  private encoded?: Encoding;
+  private guardedConstraints?: Searcher;
+
+  constructor(
+    readonly ground: GroundProgram,
+    readonly solver: Solver,
+    private readonly treatment?: Treatment,
+  ) {}
+
+  get encoding(): Encoding {
+    return (this.encoded ??= new Encoding(this.ground, new Aspif(), this.treatment));
+  }
+
+  /** The same program, with a guard on each constraint instance. */
+  get guarded(): Searcher {
+    this.guardedConstraints ??= new Searcher(this.ground, this.solver, (rule) =>
+      isConstraint(rule) ? 'guard' : 'keep',
+    );
+    return this.guardedConstraints;
+  }
+
+  get guards(): number[] {
+    return [...this.encoding.guarded.keys()];
+  }
+
+  instancesOf(guards: readonly number[]): Instance[] {
+    return guards.flatMap((guard) => this.encoding.guarded.get(guard) ?? []);
+  }
+
+  literal(literal: GroundLiteral): SolverLiteral {
+    return this.encoding.literalFor(atomOf(literal), literal > 0);
+  }
+
+  /** Up to `limit` models (0 is all) that meet the literals. A program that grounding settled needs no solver. */
+  async models(
+    limit: number,
+    where: GroundLiteral[],
+    onModel: (choice: Choice) => void,
+    control: Control,
+  ): Promise<Ending> {
+    if (this.ground.openRules.length + this.ground.free.length > 0) {
+      if (this.encoding.contradictory) return 'exhausted';
+      if (this.encoding.shown.length > 0) {
+        const demands = new Aspif();
+        for (const literal of where) demands.rule([], [-this.literal(literal)]);
+        return this.solver.models(this.program(demands), limit, (atoms) => onModel(this.choice(atoms)), control);
+      }
+    }
+    onModel(new Int32Array());
+    return 'exhausted';
+  }
+
+  /** A subset-minimal set of guards that leaves no model with the literals, and is none of the known ones. */
+  async core(where: GroundLiteral[], known: number[][], control: Control): Promise<Core> {
+    const assumptions = where.map((literal) => this.literal(literal));
+    let guards: number[] | undefined;
+    const onFinding = (finding: Finding): void => {
+      if (finding.kind !== 'core') return;
+      guards = finding.guards.toSorted((a, b) => a - b);
+      control.onProgress?.({ phase: 'searching', text: `Narrowed to ${counted(guards.length, 'ground rule')}` });
+    };
+    const search = { kind: 'core', assumptions, guards: this.guards, known } as const;
+    const finished = await this.solver.search(Aspif.program(this.encoding.sink), search, onFinding, control);
+    return { guards, finished };
+  }
+
+  /** Up to `count` models that meet the fewest of `costs`, none of which meets all that an earlier one does. */
+  async cheapest(where: GroundLiteral[], costs: SolverLiteral[], count: number, control: Control): Promise<Cheapest> {
+    const assumptions = where.map((literal) => this.literal(literal));
+    const choices: Choice[] = [];
+    let proven = 0;
+    const onFinding = (finding: Finding): void => {
+      if (finding.kind === 'model') choices[proven] = this.choice(finding.atoms);
+      else proven = choices.length;
+      control.onProgress?.({
+        phase: 'searching',
+        text: `Looking further, with ${counted(choices.length, 'answer')} so far`,
+      });
+    };
+    const program = this.program(costs.length > 0 ? new Aspif().minimise(costs) : new Aspif());
+    const finished = await this.solver.search(
+      program,
+      { kind: 'cheapest', assumptions, costs, count },
+      onFinding,
+      control,
+    );
+    return { choices, finished };
+  }
+
+  /** The undecided atoms that are in some model (`brave`) or in all. The program must have a model. */
+  async consequences(kind: 'brave' | 'cautious', control: Control): Promise<Set<AtomId> | 'timeout'> {
+    let found = new Set<AtomId>();
+    if (this.encoding.shown.length === 0) return found;
+    const onFinding = (finding: Finding): void => {
+      if (finding.kind === 'model') found = new Set(this.choice(finding.atoms));
+    };
+    return (await this.solver.search(this.program(), { kind }, onFinding, control)) ? found : 'timeout';
+  }
+
+  private program(...more: Aspif[]): Uint8Array {
+    return Aspif.program(this.encoding.sink, showAll(this.encoding), ...more);
+  }
+
+  private choice(variables: Int32Array): Choice {
+    const { shown } = this.encoding;
+    return variables.map((variable) => shown[variable - 1]);
+  }
+}
