@@ -37,12 +37,23 @@ export interface Analysis {
   graph(): DependencyGraph;
   /** Grounds the program without yielding. Throws `WhylError` if it is not valid or passes a limit. */
   ground(control?: Control): Run;
+  /** Checks a saved `why` answer with the independent checker. It neither grounds nor solves. */
+  verify(answer: unknown): Verification;
+}
+
+export interface Verification {
+  /** The claims that are false, each as a sentence. */
+  faults: string[];
+  /** The atoms and rules that were too large to check, or that the answer itself cut short. */
+  unchecked: string[];
 }
 
 export interface PredicateCount {
   /** `name/arity`. */
   predicate: string;
   count: number;
+  /** True if `count` is only a lower bound. */
+  more?: boolean;
 }
 
 export interface Page<Item> {
@@ -85,7 +96,7 @@ export interface GroundRule {
 }
 
 export interface Consequences {
-  /** Counts of the atoms that some rule can give, by the models that they hold in. */
+  /** Counts of the atoms that rules give or ask for, by the models that they hold in. */
   all: number;
   some: number;
   none: number;
@@ -93,7 +104,7 @@ export interface Consequences {
 
 /**
  * A ground program and the models found so far. A method that searches takes a `Control`: when its time runs out it
- * returns the best answer so far, and when its signal aborts it throws `WhylError` with the reason `cancelled`.
+ * returns the best answer so far, or with none to give throws `WhylError` with the reason `timeout`. When its signal aborts it throws `WhylError` with the reason `cancelled`.
  * A method that takes an atom as text throws `WhylError` with the reason `invalid` if it is not one ground atom.
  */
 export interface Run {
@@ -108,6 +119,8 @@ export interface Run {
   findModels(count: number, control?: Control, onModel?: (model: Model) => void): Promise<boolean>;
   /** Any model by its id, also a nearest model or a conflict's candidate. */
   model(id: number): Model;
+  /** The atom as Whyl writes it: `p(1,a)` for `p(2 - 1, a).` */
+  atom(text: string): string;
   verdict(model: Model, atom: string, control?: Control): Promise<Verdict>;
   /** Conflict number `number`, from 1. Undefined if there is a model, or there are no more conflicts. */
   conflict(number?: number, control?: Control): Promise<Conflict | undefined>;

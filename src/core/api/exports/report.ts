@@ -1,6 +1,7 @@
 /** What a saved report says, apart from its markup. The wording of each answer is taken as it comes. */
 import type { Conflict, Difference, Explanation, Fixes, Nodes, Row, Verdict } from '../../explain/answers.ts';
 import { outline } from '../outline.ts';
+import type { Model } from '../types.ts';
 import { cutIntoParts, type Part } from './parts.ts';
 
 /** Marked in each saved report. Raise it when the structure of either format changes. */
@@ -15,6 +16,8 @@ export interface Report {
   fixes?: Fixes;
   /** Further nodes, for the atoms in the rows of the verdict or the conflict to open into. */
   nodes?: Nodes;
+  /** What the checker rejected among those. */
+  faults?: string[];
   /** What differed from the file, such as a constant's value or a pinned atom. Backticks mark program text. */
   assumptions?: string[];
 }
@@ -34,6 +37,21 @@ export interface Contents {
   sections: Section[];
 }
 
+/** The report with the nodes that the atoms of its verdict or its conflict open into, in this model. */
+export function withNodes(report: Report, model: Model): Report {
+  const { explanation, verdict, conflict } = report;
+  const nodes: Nodes = Object.assign(Object.create(null), explanation?.nodes);
+  const faults: string[] = [];
+  const rows = [verdict, conflict, conflict?.candidate].flatMap((part) => part?.rows ?? []);
+  for (const { row } of outline(rows, {})) {
+    if (row.kind !== 'atom' || row.children || Object.hasOwn(nodes, row.atom)) continue;
+    const more = model.explain(row.atom);
+    Object.assign(nodes, more.nodes);
+    faults.push(...more.faults);
+  }
+  return { ...report, nodes, faults };
+}
+
 export function contentsOf(report: Report): Contents {
   const { explanation, verdict, conflict, fixes, assumptions = [] } = report;
   const nodes: Nodes = Object.assign(Object.create(null), report.nodes, explanation?.nodes);
@@ -45,9 +63,10 @@ export function contentsOf(report: Report): Contents {
     sections.push({ heading, paragraphs, parts, ...rest });
   };
 
-  if (explanation?.faults.length) {
+  const faults = [...new Set([report, explanation, conflict].flatMap((part) => part?.faults ?? []))];
+  if (faults.length > 0) {
     const warning = 'Whyl’s own checker rejected this explanation. That is a bug in Whyl: do not rely on this report.';
-    add('Check failed', [warning], explanation.faults.map(note), { alarm: true });
+    add('Check failed', [warning], faults.map(note), { alarm: true });
   }
   if (assumptions.length > 0) add('Assumed for this report', [], assumptions.map(note));
   if (conflict) {

@@ -1,0 +1,56 @@
+/** Reads the atoms and values that a user types outside the program. */
+import { Evaluator } from '../analysis/evaluate.ts';
+import { groundContext, resolveNumeric, resolveTerm } from '../analysis/expressions.ts';
+import type { Program } from '../analysis/program.ts';
+import { Scope } from '../analysis/scope.ts';
+import { UNDEFINED, type TermId } from '../analysis/terms.ts';
+import { variablesIn } from '../analysis/variables.ts';
+import { WhylError } from '../ground/control.ts';
+import type * as ast from '../syntax/ast.ts';
+import type { LParser } from '../syntax/parser.ts';
+import { quoted } from '../syntax/wording.ts';
+
+export function excerpt(text: string): string {
+  const line = text.trim().replace(/[\s`]+/g, ' ');
+  return quoted(line.length > 80 ? `${line.slice(0, 80)}…` : line);
+}
+
+export class AtomReader {
+  constructor(
+    readonly parser: LParser,
+    private readonly program: Program,
+  ) {}
+
+  /** The term's value with the program's constants, or `UNDEFINED` if it is not ground or has none. */
+  valueOf(term: ast.Term, resolve = resolveTerm): TermId {
+    const scope = new Scope(this.program);
+    const expression = resolve(scope, term, groundContext(scope));
+    return scope.failures > 0 ? UNDEFINED : new Evaluator(this.program.terms).value(expression, []);
+  }
+
+  /** NaN if the text is not an integer, or arithmetic that gives one. */
+  integer(text: string): number {
+    const term = this.parser.parseTerm(text);
+    const value = term ? this.valueOf(term, resolveNumeric) : UNDEFINED;
+    return value === UNDEFINED ? NaN : this.program.terms.numberOf(value);
+  }
+
+  /** Throws a `WhylError` if the text is not one ground atom. */
+  atom(text: string): { syntax: ast.Atom; args: TermId[] } {
+    const refuse = (problem: string): never => {
+      throw new WhylError('invalid', `${excerpt(text)} ${problem}`);
+    };
+    const syntax = this.parser.parseAtom(text);
+    if (!syntax) {
+      if (/^\s*not\s/.test(text))
+        return refuse('is not an atom. Leave out the `not`: the answer says whether it holds.');
+      return refuse('is not an atom. An atom looks like `ready` or `owns(ann, 3)`.');
+    }
+    const [variable] = variablesIn(syntax);
+    if (variable) refuse(`has the variable ${quoted(variable.name)}. Ask about one atom, with a value in its place.`);
+    const args = syntax.args.map((arg) => this.valueOf(arg));
+    const position = args.indexOf(UNDEFINED);
+    if (position >= 0) refuse(`is not one atom: its argument ${position + 1} has no single value.`);
+    return { syntax, args };
+  }
+}

@@ -1,0 +1,118 @@
+import { assign, combinations } from '../analysis/evaluate.ts';
+import { literalsOf, type Literal, type Predicate, type Rule } from '../analysis/program.ts';
+import { comparePredicates, signatureOf, type AtomId } from '../ground/atoms.ts';
+import type { GroundProgram } from '../ground/ground-program.ts';
+import { NO_ATOM, type Reader } from '../ground/reader.ts';
+import { atomFilter } from './atom-filter.ts';
+import type { AtomReader } from './atom-reader.ts';
+import type { AtomEntry, AtomQuery, Page } from './types.ts';
+
+/** How many atoms that grounding never met are listed for one predicate. */
+const MAX_UNMET = 2_000;
+
+/** Some atoms of one predicate, in display order. With `more` there are others, too many to list. */
+export interface Listing {
+  predicate: Predicate;
+  atoms: readonly AtomId[];
+  more?: boolean;
+}
+
+interface Mention {
+  rule: Rule;
+  literal: Literal;
+}
+
+/** The atoms of a ground program in display order, for all of its models to pick from. */
+export class Catalogue {
+  private sorted?: Predicate[];
+  private mentions?: Mention[][];
+  private readonly possibles: Listing[] = [];
+  private readonly mentioneds: Listing[] = [];
+  private readonly reader: Reader;
+
+  constructor(
+    private readonly ground: GroundProgram,
+    private readonly atomReader: AtomReader,
+  ) {
+    this.reader = ground.reader({ value: () => true });
+  }
+
+  get predicates(): Predicate[] {
+    return (this.sorted ??= this.ground.program.predicates.toSorted(comparePredicates));
+  }
+
+  /** Those that some rule may give. */
+  possible(predicate: Predicate): Listing {
+    return (this.possibles[predicate.id] ??= {
+      predicate,
+      atoms: this.ground.atoms.inOrder(this.ground.atoms.possible(predicate.id)),
+    });
+  }
+
+  /** Those, and all others that a rule has in its head or asks for. */
+  mentioned(predicate: Predicate): Listing {
+    return (this.mentioneds[predicate.id] ??= this.collect(predicate));
+  }
+
+  /** Up to `limit` of the atoms that a literal stands for. Says whether that was all. */
+  addAtomsOf({ rule, literal }: Mention, limit: number, found: Set<AtomId>): boolean {
+    const slots = [...literal.variables, ...literal.some, ...literal.every];
+    const count = combinations(rule.slots, slots);
+    const bindings = rule.slots.map(() => 0);
+    for (let index = 0; index < Math.min(count, limit); index++) {
+      assign(rule.slots, slots, index, bindings);
+      const atom = this.reader.atom(literal, bindings, true);
+      if (atom !== NO_ATOM) found.add(atom);
+    }
+    return count <= limit;
+  }
+
+  /** The listings that have an atom which fits the query and passes the test. */
+  select({ predicate, filter }: AtomQuery, from: 'possible' | 'mentioned', test: (atom: AtomId) => boolean): Listing[] {
+    const fits = filter?.trim() ? atomFilter(filter, this.ground.atoms, this.atomReader) : () => true;
+    const chosen =
+      predicate === undefined ? this.predicates : this.predicates.filter((one) => signatureOf(one) === predicate);
+    return chosen.flatMap((one) => {
+      const fitting = fits(one);
+      if (fitting === false) return [];
+      const { atoms, more } = this[from](one);
+      const passing = atoms.filter(fitting === true ? test : (atom) => test(atom) && fitting(atom));
+      return passing.length > 0 ? [{ predicate: one, atoms: passing, more }] : [];
+    });
+  }
+
+  page(listings: readonly Listing[], offset: number, limit: number): Page<AtomEntry> {
+    const { atoms } = this.ground;
+    const items: AtomEntry[] = [];
+    let total = 0;
+    for (const listing of listings) {
+      for (const atom of listing.atoms.slice(Math.max(0, offset - total), Math.max(0, offset + limit - total))) {
+        items.push({ atom: atoms.text(atom), args: atoms.args(atom).map((arg) => atoms.terms.text(arg)) });
+      }
+      total += listing.atoms.length;
+    }
+    return { total, items, ...(listings.some(({ more }) => more) && { more: true }) };
+  }
+
+  private collect(predicate: Predicate): Listing {
+    const found = new Set(this.possible(predicate).atoms);
+    const limit = found.size + MAX_UNMET;
+    let more = false;
+    for (const mention of this.mentionsOf(predicate)) {
+      if (!this.addAtomsOf(mention, found.size < limit ? limit : 1, found)) more = true;
+    }
+    return { predicate, atoms: this.ground.atoms.inOrder([...found]), more };
+  }
+
+  private mentionsOf({ id }: Predicate): Mention[] {
+    if (!this.mentions) {
+      this.mentions = [];
+      for (const rule of this.ground.program.rules) {
+        if (rule.kind === 'fact') continue;
+        for (const literal of literalsOf([rule.head, ...rule.body]))
+          (this.mentions[literal.predicate.id] ??= []).push({ rule, literal });
+      }
+    }
+    return this.mentions[id] ?? [];
+  }
+}

@@ -1,0 +1,98 @@
+import { analyse } from '../analysis/analyse.ts';
+import { dependencyGraph, type DependencyGraph } from '../analysis/dependency-graph.ts';
+import { lint } from '../analysis/lints/index.ts';
+import { hasAlternatives, type Program } from '../analysis/program.ts';
+import { createChecker, type Checker } from '../explain/checker/index.ts';
+import { WhylError, type Control } from '../ground/control.ts';
+import { ground } from '../ground/grounder.ts';
+import type { Solver } from '../solve/solver.ts';
+import type { Diagnostic } from '../syntax/diagnostic.ts';
+import type { LParser } from '../syntax/parser.ts';
+import { Source } from '../syntax/source.ts';
+import { createAssist, type Assist } from './assist.ts';
+import { AtomReader } from './atom-reader.ts';
+import { inSourceOrder } from './diagnostics.ts';
+import { ProgramRun } from './run.ts';
+import type { Analysis, Engine, Options, Run, Verification } from './types.ts';
+import { verify } from './verify.ts';
+import { readOverrides, withoutRules, withPins } from './what-if.ts';
+
+export function engineWith(parser: LParser, solver: Solver): Engine {
+  return { analyse: (text, options = {}) => new ProgramAnalysis(parser, solver, text, options) };
+}
+
+class ProgramAnalysis implements Analysis {
+  readonly diagnostics: Diagnostic[];
+  readonly valid: boolean;
+  readonly assist: Assist;
+  /** The program as written, and as the options leave it. */
+  private readonly written: Program;
+  private readonly program: Program;
+  private readonly checker: Checker;
+
+  constructor(
+    private readonly parser: LParser,
+    private readonly solver: Solver,
+    text: string,
+    private readonly options: Options,
+  ) {
+    const { disabled = [], pins = [] } = options;
+    const source = new Source(text);
+    const { tree, problems } = parser.parse(text);
+    const parsed = problems.length === 0;
+    const constants = readOverrides(parser, source, tree, options.constants ?? {}, problems);
+    const analysed = analyse(source, tree, { constants });
+    this.written = analysed.program;
+    const inUse = disabled.length > 0 ? analyse(source, withoutRules(tree, disabled), { constants }) : analysed;
+    this.program = withPins(parser, inUse.program, pins, problems);
+
+    // A declaration that did not parse leaves its name unknown, which is no second mistake.
+    const isEcho = ({ code, start, end }: (typeof problems)[number]): boolean =>
+      !parsed && code.startsWith('unknown-') && new RegExp(`\\b${text.slice(start, end)}\\s*=`).test(text);
+    const found = problems.concat(analysed.problems.filter((problem, index) => index > 100 || !isEcho(problem)));
+    this.valid = !found.some(({ severity }) => severity === 'error');
+    if (this.valid && this.hasChoices()) solver.warmUp();
+    this.diagnostics = inSourceOrder(
+      source,
+      [],
+      this.valid && options.lints !== false ? found.concat(lint(this.written)) : found,
+    );
+    this.assist = createAssist(this.written);
+    const spelt = Object.fromEntries([...constants].map(([name, value]) => [name, String(value)]));
+    this.checker = createChecker(source, tree, { constants: spelt, disabled });
+  }
+
+  constants(): ReturnType<Analysis['constants']> {
+    const { constants, terms, source } = this.written;
+    return [...constants.values()].map(({ name, value, declaration }) => {
+      return { name, value: terms.text(value), declared: source.slice(declaration.value) };
+    });
+  }
+
+  graph(): DependencyGraph {
+    return dependencyGraph(this.program);
+  }
+
+  ground(control: Control = {}): Run {
+    this.requireValid();
+    const { program, solver, checker } = this;
+    const grounded = ground(program, control, { maxRules: this.options.maxRules });
+    const diagnostics = inSourceOrder(program.source, this.diagnostics, grounded.warnings);
+    return new ProgramRun(grounded, solver, new AtomReader(this.parser, program), checker, diagnostics);
+  }
+
+  verify(answer: unknown): Verification {
+    this.requireValid();
+    return verify(this.checker, answer);
+  }
+
+  private hasChoices(): boolean {
+    return this.program.rules.some(
+      ({ kind, head }) => kind === 'maybe' || (kind === 'derive' && hasAlternatives(head)),
+    );
+  }
+
+  private requireValid(): void {
+    if (!this.valid) throw new WhylError('invalid', 'The program has errors.', this.diagnostics);
+  }
+}

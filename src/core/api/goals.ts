@@ -1,0 +1,57 @@
+import { isConstraint, literalsOf, type Predicate, type Program, type Rule } from '../analysis/program.ts';
+import type { AtomId } from '../ground/atoms.ts';
+import type { GroundProgram } from '../ground/ground-program.ts';
+import { givenBy, strataOf } from '../ground/strata.ts';
+
+/** Ranking follows at most this many dependencies in all, and telling used atoms reads at most this many instances. */
+const MAX_STEPS = 1_000_000;
+const MAX_INSTANCES = 20_000;
+
+export interface Goal {
+  predicate: Predicate;
+  /** The rules of its own recursion, which are all that use it. */
+  recursion: readonly Rule[];
+}
+
+/** The predicates that no rule outside their own recursion reads, the one with the most beneath it first. */
+export function goalsOf(program: Program): Goal[] {
+  const rules = program.rules.filter((rule) => rule.kind !== 'fact' && !isConstraint(rule));
+  const used = new Uint8Array(program.predicates.length);
+  const recursions = new Map<number, Rule[]>();
+  for (const stratum of strataOf(program, rules)) {
+    const inside = new Set(stratum.predicates);
+    if (stratum.rules.length > 0) for (const id of inside) recursions.set(id, stratum.rules);
+    for (const { body } of stratum.rules) {
+      for (const { predicate } of literalsOf(body)) if (!inside.has(predicate.id)) used[predicate.id] = 1;
+    }
+  }
+  const tops = new Set(
+    rules
+      .flatMap(givenBy)
+      .map(({ predicate }) => predicate)
+      .filter(({ id }) => !used[id]),
+  );
+
+  let steps = 0;
+  const beneath = (top: Predicate): number => {
+    const reached = new Set([top]);
+    for (const { definitions } of reached) {
+      if ((steps += definitions.length) > MAX_STEPS) break;
+      for (const { rule } of definitions) for (const { predicate } of literalsOf(rule.body)) reached.add(predicate);
+    }
+    return reached.size;
+  };
+  return [...tops]
+    .map((predicate) => ({ predicate, recursion: recursions.get(predicate.id) ?? [], size: beneath(predicate) }))
+    .sort((a, b) => b.size - a.size);
+}
+
+/** The atoms that the instances of a small recursion read. */
+export function usedAtoms(ground: GroundProgram, recursion: readonly Rule[]): Set<AtomId> {
+  const used = new Set<AtomId>();
+  if (recursion.reduce((sum, rule) => sum + ground.instances.count(rule), 0) > MAX_INSTANCES) return used;
+  const reader = ground.reader({ value: (atom) => (used.add(atom), atom + 1) });
+  for (const rule of recursion)
+    ground.instances.forEach(rule, (bindings) => reader.readAll(rule.body, rule.slots, bindings));
+  return used;
+}

@@ -1,0 +1,87 @@
+/** Applies `Options` to a program: other values for constants, rules switched off, and pinned atoms. */
+import { analyse } from '../analysis/analyse.ts';
+import type { Expression, Literal, Program } from '../analysis/program.ts';
+import { WhylError } from '../ground/control.ts';
+import type { SyntaxTree } from '../syntax/ast.ts';
+import type { Problem } from '../syntax/diagnostic.ts';
+import type { LParser } from '../syntax/parser.ts';
+import type { Source } from '../syntax/source.ts';
+import { closestName } from '../syntax/spelling.ts';
+import { quoted } from '../syntax/wording.ts';
+import { AtomReader, excerpt } from './atom-reader.ts';
+import type { Pin } from './types.ts';
+
+const NOWHERE = { start: 0, end: 0 };
+
+/** The values that can be used. The others add to `problems`. */
+export function readOverrides(
+  parser: LParser,
+  source: Source,
+  tree: SyntaxTree,
+  given: Record<string, string>,
+  problems: Problem[],
+): Map<string, number> {
+  const values = new Map<string, number>();
+  if (Object.keys(given).length === 0) return values;
+  const declared = new Map(tree.statements.flatMap((one) => (one.kind === 'const' ? [[one.name.name, one.name]] : [])));
+  const reader = new AtomReader(parser, analyse(source, { statements: [], comments: [] }).program);
+  const isWhole = problems.length === 0;
+  for (const [name, text] of Object.entries(given)) {
+    const { start, end } = declared.get(name) ?? NOWHERE;
+    const refuse = (message: string): number =>
+      problems.push({ severity: 'error', code: 'bad-override', message, start, end });
+    const value = reader.integer(text);
+    if (!declared.has(name)) {
+      const close = closestName(name, declared.keys());
+      if (isWhole)
+        refuse(`there is no constant ${excerpt(name)} to override${close ? `; did you mean ${quoted(close)}?` : ''}`);
+    } else if (Number.isNaN(value)) {
+      refuse(
+        `the value given for ${quoted(name)} must be an integer, but it is ${text.trim() ? excerpt(text) : 'empty'}`,
+      );
+    } else {
+      values.set(name, value);
+    }
+  }
+  return values;
+}
+
+export function withoutRules(tree: SyntaxTree, disabled: readonly number[]): SyntaxTree {
+  const starts = new Set(disabled);
+  return { ...tree, statements: tree.statements.filter(({ kind, start }) => kind !== 'rule' || !starts.has(start)) };
+}
+
+/** Each pin becomes a constraint that counts its one atom. A pin that is no ground atom adds to `problems`. */
+export function withPins(parser: LParser, program: Program, pins: readonly Pin[], problems: Problem[]): Program {
+  if (pins.length === 0) return program;
+  const pinned = { ...program, rules: [...program.rules], predicates: [...program.predicates] };
+  const { rules, predicates, terms } = pinned;
+  const reader = new AtomReader(parser, program);
+  for (const pin of pins) {
+    try {
+      const { syntax: written, args: values } = reader.atom(pin.atom);
+      const fresh = { id: predicates.length, name: written.name, arity: values.length, definitions: [] };
+      const predicate = predicates.find(({ name, arity }) => name === fresh.name && arity === fresh.arity) ?? fresh;
+      if (predicate === fresh) predicates.push(fresh);
+      const args = values.map((value): Expression => ({ kind: 'value', value }));
+      const syntax = { ...written, args: [], ...NOWHERE };
+      const head: Literal = {
+        kind: 'literal',
+        negated: false,
+        predicate,
+        args,
+        some: [],
+        every: [],
+        variables: [],
+        syntax,
+      };
+      const bound: Expression = { kind: 'value', value: terms.integer(Number(pin.holds)) };
+      const rule = { id: rules.length, head, body: [], slots: [], fixed: 0, lower: bound, upper: bound };
+      rules.push({ kind: 'count', ...rule, syntax: { kind: 'rule', head: syntax, ...NOWHERE }, pin: { ...pin } });
+    } catch (error) {
+      if (!(error instanceof WhylError)) throw error;
+      problems.push({ severity: 'error', code: 'bad-pin', message: `the pin ${error.message}`, ...NOWHERE });
+    }
+  }
+  return pinned;
+}

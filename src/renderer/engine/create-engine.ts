@@ -1,0 +1,28 @@
+import runtime from 'web-tree-sitter/web-tree-sitter.wasm?url';
+import grammar from '../../../resources/tree-sitter-l.wasm?url';
+import { engineWith } from '../../core/api/engine.ts';
+import type { Engine } from '../../core/api/types.ts';
+import { NativeSolver, type RunNative } from '../../core/solve/native-solver.ts';
+import { WasmSolver, type SolverReply, type SolverWorker } from '../../core/solve/wasm-solver.ts';
+import { loadParser } from '../../core/syntax/parser.ts';
+
+function spawnSolver(): SolverWorker {
+  const thread = new Worker(new URL('./solver.worker.ts', import.meta.url), { type: 'module' });
+  const worker: SolverWorker = {
+    post: (request) => thread.postMessage(request, [request.program.buffer]),
+    onReply: () => {},
+    terminate: () => thread.terminate(),
+  };
+  thread.addEventListener('message', ({ data }: MessageEvent<SolverReply>) => worker.onReply(data));
+  thread.addEventListener('error', (event) => {
+    event.preventDefault();
+    worker.onReply({ kind: 'failed', message: event.message || 'its worker could not start' });
+  });
+  return worker;
+}
+
+export async function createBrowserEngine(native?: { run: RunNative; threads: number }): Promise<Engine> {
+  const wasm = new WasmSolver(spawnSolver);
+  const parser = await loadParser({ runtime, grammar });
+  return engineWith(parser, native ? new NativeSolver(native.run, native.threads, wasm) : wasm);
+}
