@@ -1,0 +1,152 @@
+import { CommanderError } from 'commander';
+import type { Analysis, Control, Run } from '../core/api/types.ts';
+import { WhylError } from '../core/ground/control.ts';
+import type { Diagnostic } from '../core/syntax/diagnostic.ts';
+import { Source } from '../core/syntax/source.ts';
+import { createEngine } from '../node/engine.ts';
+import { readSource } from '../node/read-source.ts';
+import { FileError } from '../shared/file-error.ts';
+import type { Flags } from './flags.ts';
+import { formatDiagnostic } from './format-diagnostic.ts';
+import { jsonPieces } from './json.ts';
+import { printable, printableLine } from './printable.ts';
+import { STATUS, statusFor, type Status } from './status.ts';
+import { Terminal } from './terminal.ts';
+
+/** Beside an answer, only this many warnings are spelled out. `check` gives them all. */
+const MAX_WARNINGS = 20;
+
+/** One call of a command: its program, its diagnostics, and its one JSON object. */
+export class Call {
+  readonly terminal = new Terminal();
+  readonly control: Control;
+  /** With `--json`, these are printed with the diagnostics when the command ends, however it ends. */
+  readonly fields: Record<string, unknown> = {};
+  diagnostics: Diagnostic[] = [];
+  fileName = '';
+  private source = new Source('');
+  private readonly told = new Set<Diagnostic>();
+  private readonly timings: Record<string, number> = {};
+  private lastMark = 0;
+  private hasFault = false;
+
+  constructor(readonly flags: Flags) {
+    const deadline = flags.timeout === undefined ? undefined : Date.now() + 1000 * flags.timeout;
+    this.control = { deadline, onProgress: ({ text }) => this.terminal.progress(text) };
+  }
+
+  async perform(work: (call: Call) => Promise<Status>): Promise<Status> {
+    this.mark('start');
+    const status = await work(this).catch((error: unknown) => this.fail(error));
+    this.terminal.endProgress();
+    if (this.flags.json) await this.terminal.stream(jsonPieces({ diagnostics: this.diagnostics, ...this.fields }));
+    this.mark('print');
+    if (this.flags.timings) this.terminal.tell(JSON.stringify(this.timings));
+    return this.hasFault ? STATUS.bug : status;
+  }
+
+  /** Adds the time since the last mark to a phase of `--timings`. */
+  mark(phase: string): void {
+    const now = process.uptime() * 1000;
+    this.timings[phase] = (this.timings[phase] ?? 0) + Math.round(now - this.lastMark);
+    this.lastMark = now;
+  }
+
+  /** Throws if the program has errors. */
+  async analyse(file: string): Promise<Analysis> {
+    const { solver, threads, maxRules, const: constants } = this.flags;
+    if (threads !== undefined && solver !== 'native')
+      throw new WhylError('invalid', '`--threads` needs `--solver native`.');
+    this.fileName = file === '-' ? '<stdin>' : file;
+    const [engine, { text }] = await Promise.all([createEngine({ solver, threads }), readSource(file)]);
+    this.source = new Source(text);
+    this.mark('load');
+    const analysis = engine.analyse(text, { constants, maxRules });
+    this.diagnostics = analysis.diagnostics;
+    this.mark('analyse');
+    if (!analysis.valid) throw new WhylError('invalid', 'The program has errors.', analysis.diagnostics);
+    return analysis;
+  }
+
+  async ground(file: string): Promise<Run> {
+    const run = (await this.analyse(file)).ground(this.control);
+    this.diagnostics = [...run.diagnostics];
+    this.mark('ground');
+    return run;
+  }
+
+  formatted(diagnostic: Diagnostic, stream: 'stdout' | 'stderr'): string {
+    return formatDiagnostic(diagnostic, this.source, this.fileName, this.terminal.hasColour(stream));
+  }
+
+  /** Tells the errors and warnings that have not been told. */
+  warn(): void {
+    if (this.flags.json) return;
+    const untold = this.diagnostics.filter((one) => one.severity !== 'hint' && !this.told.has(one));
+    const warnings = untold.filter(({ severity }) => severity === 'warning');
+    const passedOver = new Set(warnings.slice(MAX_WARNINGS));
+    for (const one of untold) {
+      this.told.add(one);
+      if (!passedOver.has(one)) this.terminal.tell(`${this.formatted(one, 'stderr')}\n`);
+    }
+    if (passedOver.size > 0)
+      this.terminal.tell(`There are ${passedOver.size} more warnings; \`whyl check\` lists them.\n`);
+  }
+
+  get isOverdue(): boolean {
+    return Date.now() >= (this.control.deadline ?? Infinity);
+  }
+
+  /** Says why there is nothing to give. */
+  nothing(summary: string): Status {
+    if (this.flags.json) this.fields.summary = summary;
+    else if ((this.flags.format ?? 'text') === 'text') this.terminal.print(`${summary}\n`);
+    else this.terminal.tell(summary);
+    return STATUS.nothing;
+  }
+
+  /** An error that has no place in the program. In JSON it stands at the start of the file. */
+  error(code: string, message: string): void {
+    const place = { start: 0, end: 0, line: 1, column: 1, endLine: 1, endColumn: 1 };
+    const diagnostic: Diagnostic = { severity: 'error', code, message, ...place };
+    this.diagnostics = [...this.diagnostics, diagnostic];
+    this.told.add(diagnostic);
+    if (!this.flags.json) this.terminal.tell(`whyl: ${printableLine(message)}`);
+  }
+
+  /** What the checker rejected is our bug, and is never hidden. */
+  faults(faults: readonly string[]): void {
+    for (const fault of new Set(faults)) {
+      this.hasFault = true;
+      this.error('check-failed', `Whyl’s own checker rejected this answer, which is a bug in Whyl: ${fault}`);
+    }
+  }
+
+  private fail(error: unknown): Status {
+    if (error instanceof WhylError) {
+      const known = new Set(this.diagnostics);
+      this.diagnostics = [...this.diagnostics, ...error.diagnostics.filter((one) => !known.has(one))];
+      this.warn();
+      const code = { invalid: 'bad-call', timeout: 'timeout' }[error.reason as string] ?? 'solver-failed';
+      if (error.diagnostics.length === 0) this.error(code, error.message);
+      return statusFor(error.reason);
+    }
+    if (error instanceof FileError) {
+      this.error(error.code, error.message);
+      return error.limit ? STATUS.limit : STATUS.wrong;
+    }
+    if (error instanceof CommanderError) {
+      this.error(
+        'bad-call',
+        `${error.message
+          .replace(/^error: /, '')
+          .replace(/\n/g, ' ')
+          .replace(/(?<![.?)])$/, '.')} See \`whyl --help\`.`,
+      );
+      return STATUS.wrong;
+    }
+    this.error('internal-error', `this is a bug in Whyl: ${String(error)}`);
+    if (error instanceof Error) this.terminal.tell(printable(error.stack ?? ''));
+    return STATUS.bug;
+  }
+}

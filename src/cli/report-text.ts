@@ -1,0 +1,96 @@
+/** A report as an outline for the terminal. */
+import picocolors from 'picocolors';
+import type { Part, PartLine } from '../core/api/exports/parts.ts';
+import { phraser, type Phrase } from '../core/api/exports/phrases.ts';
+import { renderMarked } from '../core/api/exports/plain-text.ts';
+import type { Section } from '../core/api/exports/report.ts';
+import { printableLine } from './printable.ts';
+
+interface Item {
+  depth: number;
+  phrase: Phrase;
+}
+
+/** An atom that opens into a single rule says so on its own line, which saves a level. */
+function itemsOf({ lines }: Part, phraseOf: (line: PartLine) => Phrase): Item[] {
+  const items: Item[] = [];
+  /** The depths of the rule lines that were merged, around the present line. */
+  const merged: number[] = [];
+  for (let index = 0; index < lines.length; index++) {
+    const line = lines[index];
+    const { row, node } = line;
+    while (line.depth <= (merged.at(-1) ?? -1)) merged.pop();
+    const item = { depth: line.depth - merged.length, phrase: phraseOf(line) };
+    items.push(item);
+    const rows = row.children ?? node?.rows;
+    if (!line.opens || row.kind !== 'atom' || rows?.length !== 1 || rows[0].kind !== 'rule') continue;
+    const { subject, source, comment, link } = phraseOf(lines[++index]);
+    const remarks = item.phrase.remarks.filter((remark) => remark !== node?.summary || node.kind === 'unfounded');
+    item.phrase = { ...item.phrase, remarks: [...remarks, subject], source, comment, link };
+    merged.push(line.depth + 1);
+  }
+  return items;
+}
+
+export class ReportText {
+  private readonly colours: ReturnType<typeof picocolors.createColors>;
+
+  constructor(private readonly colour: boolean) {
+    this.colours = picocolors.createColors(colour);
+  }
+
+  /** Without colour, program text keeps its backticks. */
+  readonly marked = (text: string): string => {
+    const line = printableLine(text);
+    return this.colour ? renderMarked(line, (plain) => plain, this.colours.cyan) : line;
+  };
+
+  heading(text: string): string {
+    return `${this.colours.bold(this.marked(text))}\n`;
+  }
+
+  /** `from` is the first section to write. Those before it only count for what has been shown. */
+  *sections(sections: Section[], from = 0): Generator<string> {
+    const phraseOf = phraser(sections);
+    for (const { heading, paragraphs, numbered = false, parts } of sections.slice(from)) {
+      yield '\n';
+      if (heading !== 'Explanation') yield this.heading(heading);
+      for (const paragraph of paragraphs) yield `${this.marked(paragraph)}\n`;
+      for (const part of parts) {
+        if (part.number) yield `\n${this.heading(`Part ${part.number}`)}`;
+        else if (paragraphs.length > 0) yield '\n';
+        yield* this.tree(
+          itemsOf(part, (line) => phraseOf(line, part)),
+          numbered && !part.number,
+        );
+      }
+    }
+  }
+
+  private *tree(items: Item[], numbered: boolean): Generator<string> {
+    const { dim, green, red, italic } = this.colours;
+    const hasLater = items.map(() => false);
+    const lastAt: number[] = [];
+    items.forEach(({ depth }, index) => {
+      if (depth < lastAt.length) hasLater[lastAt[depth]] = true;
+      lastAt.length = depth;
+      lastAt.push(index);
+    });
+    const stems: string[] = [];
+    let number = 0;
+    for (const [index, { depth, phrase }] of items.entries()) {
+      const { met, subject, remarks, source, comment, link } = phrase;
+      const lead = depth > 0 ? stems[depth - 1] + (hasLater[index] ? '├─ ' : '└─ ') : numbered ? `${++number}. ` : '';
+      stems[depth] = depth > 0 ? stems[depth - 1] + (hasLater[index] ? '│  ' : '   ') : ' '.repeat(lead.length);
+      const mark = met === undefined ? '' : met ? green('✓ ') : red('✗ ');
+      const notes = [...remarks, ...(link ? [link.text] : [])].map(this.marked).join('; ');
+      const title = /^`[^`]*`$/.test(subject)
+        ? this.colours.bold(printableLine(subject.slice(1, -1)))
+        : this.marked(subject);
+      yield `${dim(lead)}${mark}${title}${notes && dim(` — ${notes}`)}\n`;
+      const under = stems[depth] + ((items.at(index + 1)?.depth ?? 0) > depth ? '│ ' : '  ');
+      if (source) yield `${dim(under + printableLine(source))}\n`;
+      if (comment) yield `${dim(under)}${italic(`“${printableLine(comment)}”`)}\n`;
+    }
+  }
+}

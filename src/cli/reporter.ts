@@ -1,0 +1,70 @@
+import { basename } from 'node:path';
+import { toHtml } from '../core/api/exports/html.ts';
+import { toMarkdown } from '../core/api/exports/markdown.ts';
+import { contentsOf, withNodes, type Report } from '../core/api/exports/report.ts';
+import type { Model, Nodes } from '../core/api/types.ts';
+import type { Call } from './call.ts';
+import { ReportText } from './report-text.ts';
+
+type Parts = Omit<Report, 'fileName'>;
+
+/** The fields of each node that the JSON promises. */
+export function plainNodes(nodes: Nodes): Record<string, unknown> {
+  return Object.fromEntries(
+    Object.entries(nodes).map(([atom, { holds, kind, rules, because, truncated, summary, comment }]) => {
+      return [atom, { holds, kind, rules, because, truncated, summary, comment }];
+    }),
+  );
+}
+
+/** Writes one report in the format asked for. As text, each part appears as soon as it is known. */
+export class Reporter {
+  private written = 0;
+
+  /** Atoms open in `model`. */
+  constructor(
+    private readonly call: Call,
+    private readonly model?: Model,
+    private readonly preface?: string,
+  ) {}
+
+  async start(parts: Parts): Promise<void> {
+    if ((this.call.flags.format ?? 'text') === 'text') await this.write(parts);
+  }
+
+  /** `parts` has all that `start` had. */
+  async finish(parts: Parts): Promise<void> {
+    const report = await this.write(parts);
+    this.call.faults([
+      ...(report.faults ?? []),
+      ...(report.explanation?.faults ?? []),
+      ...(report.conflict?.faults ?? []),
+    ]);
+  }
+
+  private async write(parts: Parts): Promise<Report> {
+    const { flags, terminal, fileName } = this.call;
+    const assumptions = Object.entries(flags.const ?? {}).map(
+      ([name, value]) => `the constant \`${name}\` is \`${value}\``,
+    );
+    const bare = { ...parts, fileName: basename(fileName) };
+    if (flags.json) return bare;
+    const report = this.model ? withNodes(bare, this.model) : bare;
+    if (flags.format === 'html' || flags.format === 'markdown') {
+      await terminal.stream([(flags.format === 'html' ? toHtml : toMarkdown)({ ...report, assumptions })]);
+      return report;
+    }
+    const text = new ReportText(terminal.hasColour('stdout'));
+    const { title, sections } = contentsOf(report);
+    // The faults are told apart from the report.
+    const told = sections.filter(({ alarm }) => !alarm);
+    if (this.written === 0) {
+      if (this.preface) terminal.print(`${text.marked(this.preface)}\n\n`);
+      if (!report.fixes)
+        terminal.print(text.heading(title + (report.modelNumber ? ` in model ${report.modelNumber}` : '')));
+    }
+    await terminal.stream(text.sections(told, this.written));
+    this.written = told.length;
+    return report;
+  }
+}

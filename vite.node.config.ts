@@ -1,0 +1,36 @@
+import { readFileSync } from 'node:fs';
+import { join, resolve } from 'node:path';
+import { defineConfig } from 'vite';
+
+const { version } = JSON.parse(readFileSync('package.json', 'utf8')) as { version: string };
+
+/** The command line, the library and the solver's thread. All is bundled, since each file loaded costs start-up time. */
+export default defineConfig({
+  define: { WHYL_VERSION: JSON.stringify(version) },
+  ssr: { noExternal: true },
+  plugins: [
+    {
+      name: 'grammar',
+      generateBundle() {
+        this.emitFile({
+          type: 'asset',
+          fileName: 'tree-sitter-l.wasm',
+          source: readFileSync('resources/tree-sitter-l.wasm'),
+        });
+      },
+    },
+  ],
+  build: {
+    ssr: true,
+    ssrEmitAssets: true,
+    target: 'node20',
+    outDir: join(resolve(process.env.WHYL_OUT ?? 'out'), 'node'),
+    emptyOutDir: true,
+    rollupOptions: {
+      input: { cli: 'src/cli/index.ts', library: 'src/node/library.ts', 'solver-worker': 'src/node/solver-worker.ts' },
+      // web-tree-sitter has an eval for grammars with inline JavaScript, which ours is not.
+      checks: { eval: false },
+      output: { chunkFileNames: '[name]-[hash].js' },
+    },
+  },
+});
