@@ -21,7 +21,8 @@
   const MARGIN = 200;
 
   const heights = new SvelteMap<number, number>();
-  let element: HTMLElement;
+  /** A resize or a scroll may still be reported after the lines have been taken down. */
+  let element: HTMLElement | null = null;
   /** How far the top of the lines is above the top of the window. */
   let scrolled = $state(0);
   let innerHeight = $state(0);
@@ -45,7 +46,7 @@
   $effect(() => ondrawn(layout.blocks.flatMap(({ indexes }) => indexes)));
 
   function locate(): void {
-    scrolled = Math.max(0, -element.getBoundingClientRect().top);
+    if (element) scrolled = Math.max(0, -element.getBoundingClientRect().top);
   }
 
   function measure(block: number, height: number): void {
