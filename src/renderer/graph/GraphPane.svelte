@@ -3,6 +3,7 @@
   import Maximize from '@lucide/svelte/icons/maximize';
   import Minus from '@lucide/svelte/icons/minus';
   import Plus from '@lucide/svelte/icons/plus';
+  import { untrack } from 'svelte';
   import { counted, formatCount } from '../../core/syntax/wording.ts';
   import Button from '../ui/Button.svelte';
   import { handleCommands, runCommand } from '../ui/command-handlers.ts';
@@ -11,7 +12,7 @@
   import { token } from '../ui/theme.svelte.ts';
   import type { Workbench } from '../workbench/workbench.svelte.ts';
   import FocusBar from './FocusBar.svelte';
-  import { graphViewsOf } from './graph-view.svelte.ts';
+  import { graphViewsOf } from './graph-views.svelte.ts';
   import GraphCanvas from './GraphCanvas.svelte';
   import GraphLegend from './GraphLegend.svelte';
   import GraphSearch from './GraphSearch.svelte';
@@ -26,7 +27,7 @@
   const views = $derived(graphViewsOf(workbench));
   const view = $derived(views.views[views.chosen]);
   const shown = $derived(view.subject && view.shown);
-  const truths = $derived(workbench.predicateTruth);
+  const truths = $derived(views.program.truths);
   const drawn = $derived(Boolean(shown?.total));
 
   const emptiness = $derived.by(() => {
@@ -55,6 +56,11 @@
     const svg = toSvg(shown.scene, truths, token, `${workbench.fileName}: ${view.view}`);
     await workbench.exportFile(`-${view.view}.${format}`, format === 'svg' ? svg : await toPng(svg));
   }
+
+  $effect(() => {
+    void [workbench.results, workbench.model];
+    if (view.view !== 'explanation') untrack(() => views.program.refresh());
+  });
 
   $effect(() =>
     handleCommands({

@@ -4,6 +4,7 @@ import { sameSubject, withArranger } from './arranger-client.ts';
 import type { Action, Arrangement, Subject, View } from './arranger.ts';
 import type { Camera } from './camera.ts';
 import type { Vertex } from './diagram.ts';
+import type { ProgramGraph } from './program-graph.svelte.ts';
 import type { SceneNode, Size } from './scene.ts';
 
 const MOST_MATCHES = 8;
@@ -26,13 +27,15 @@ export class GraphView {
 
   constructor(
     private readonly workbench: Workbench,
+    private readonly program: ProgramGraph,
     readonly view: View,
   ) {}
 
   get subject(): Subject | undefined {
     const { view, workbench } = this;
     if (view === 'explanation') return workbench.explanation && { view, explanation: workbench.explanation };
-    return workbench.graphJson === undefined ? undefined : { view, json: workbench.graphJson };
+    const { json } = this.program;
+    return json === undefined ? undefined : { view, json };
   }
 
   /** What the other panes have selected, as a vertex of this view. */
@@ -104,22 +107,4 @@ export class GraphView {
 
 function questionOf(subject: Subject | undefined): string | undefined {
   return subject?.view === 'explanation' ? subject.explanation.atom : undefined;
-}
-
-export class GraphViews {
-  chosen = $state<View>('predicates');
-  readonly views: Record<View, GraphView>;
-
-  constructor(workbench: Workbench) {
-    const view = (name: View): GraphView => new GraphView(workbench, name);
-    this.views = { predicates: view('predicates'), rules: view('rules'), explanation: view('explanation') };
-  }
-}
-
-const kept = new WeakMap<Workbench, GraphViews>();
-
-export function graphViewsOf(workbench: Workbench): GraphViews {
-  const views = kept.get(workbench) ?? new GraphViews(workbench);
-  kept.set(workbench, views);
-  return views;
 }

@@ -1,0 +1,25 @@
+import type { Workbench } from '../workbench/workbench.svelte.ts';
+import type { View } from './arranger.ts';
+import { GraphView } from './graph-view.svelte.ts';
+import { ProgramGraph } from './program-graph.svelte.ts';
+
+/** The three views of one document, and which is on show. */
+export class GraphViews {
+  chosen = $state<View>('predicates');
+  readonly program: ProgramGraph;
+  readonly views: Record<View, GraphView>;
+
+  constructor(workbench: Workbench) {
+    this.program = new ProgramGraph(workbench);
+    const view = (name: View): GraphView => new GraphView(workbench, this.program, name);
+    this.views = { predicates: view('predicates'), rules: view('rules'), explanation: view('explanation') };
+  }
+}
+
+const kept = new WeakMap<Workbench, GraphViews>();
+
+export function graphViewsOf(workbench: Workbench): GraphViews {
+  const views = kept.get(workbench) ?? new GraphViews(workbench);
+  kept.set(workbench, views);
+  return views;
+}
