@@ -38,10 +38,9 @@ function detectUtf16(bytes: Uint8Array): 'UTF-16 LE' | 'UTF-16 BE' | undefined {
 }
 
 function looksBinary(text: string): boolean {
-  if (text.includes('\0')) return true;
   const sample = text.slice(0, 8192);
   const controls = sample.match(/[^\P{Cc}\t\n\v\f\r]/gu)?.length ?? 0;
-  return controls > 8 && controls * 20 > sample.length;
+  return (controls > 8 || sample.includes('\0')) && controls * 20 > sample.length;
 }
 
 /** Decodes without loss: a byte-order mark stays, as U+FEFF, and `encodeCharacters` gives the same bytes back. */
@@ -57,8 +56,15 @@ export function decodeCharacters(bytes: Uint8Array, name: string): { characters:
     // A file that starts as UTF-8 may have been added to by an older tool.
     characters = decodeWindows1252(bytes).replace(/^ï»¿/, '\ufeff');
   }
+  if (characters === undefined && /^(255,254|254,255),/.test(start)) {
+    throw new FileError('file-not-text', `${name} starts as ${encoding}, but is cut short or damaged.`);
+  }
   if (characters === undefined || looksBinary(characters)) {
     throw new FileError('file-not-text', `${name} is a binary file, not the text of an L program.`);
+  }
+  if (characters.includes('\0')) {
+    const line = characters.slice(0, characters.indexOf('\0')).split(/\r\n?|\n/).length;
+    throw new FileError('file-not-text', `${name} has a NUL character on line ${line}, so it is binary or damaged.`);
   }
   return { characters, encoding };
 }

@@ -88,3 +88,10 @@ test.each([
   ['control bytes', Buffer.from(Array.from({ length: 255 }, (_, index) => index + 1)), 'a.l is a binary file'],
   ['UTF-32', Buffer.from([0xff, 0xfe, 0, 0, 97, 0, 0, 0]), 'a.l is in UTF-32'],
 ])('%s is refused', (_, bytes, message) => expect(() => decodeFile(bytes, 'a.l')).toThrow(message));
+
+test('a stray NUL is named with its line, and UTF-16 that is cut short as such', () => {
+  const withNul = Buffer.from('raining.\r\nwet if raining.\rcold\0 if wet.\n');
+  expect(() => decodeFile(withNul, 'a.l')).toThrow('a.l has a NUL character on line 3');
+  const cutShort = Buffer.from('\ufeffraining.', 'utf16le').subarray(0, -1);
+  expect(() => decodeFile(cutShort, 'a.l')).toThrow('a.l starts as UTF-16 LE, but is cut short or damaged.');
+});
