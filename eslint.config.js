@@ -21,7 +21,7 @@ const stageOrder = stages.slice(0, -1).map((stage, index) => ({
 }));
 
 export default defineConfig(
-  globalIgnores(['out/', 'out-*/', 'release/', 'tree-sitter-l/src/']),
+  globalIgnores(['out/', 'out-*/', 'release/', 'tree-sitter-l/src/', 'electron.vite.config.*.mjs']),
   js.configs.recommended,
   ts.configs.strict,
   svelte.configs.recommended,
