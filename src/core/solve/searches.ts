@@ -47,6 +47,11 @@ function* unknownCore(search: CoreSearch): Probing<number[] | undefined> {
 
 /** Tries to drop guards, half of the untried ones at first, and fewer at a time as that fails. */
 function* minimalCore(search: CoreSearch, report: (finding: Finding) => void): Probing {
+  // clingo crashes if asked for the core of a program that has no model even without assumptions, so rule that out.
+  if ((yield { command: 'test', literals: [] }).core) {
+    if (search.known.length === 0) report({ kind: 'core', guards: [] });
+    return;
+  }
   let untried = yield* unknownCore(search);
   if (!untried) return;
   report({ kind: 'core', guards: untried });

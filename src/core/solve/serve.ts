@@ -44,7 +44,9 @@ function main(control)
       for model in handle:iter() do
         if command == "optimise" then print(tostring(model)) end
       end
-      if handle:get().unsatisfiable then print("core " .. table.concat(handle:core(), " ")) end
+      if command == "test" and handle:get().unsatisfiable then
+        print("core " .. table.concat(#literals > 0 and handle:core() or {}, " "))
+      end
       handle:close()
     end
     print("ready")
