@@ -1,5 +1,5 @@
 /**
- * Regenerates tree-sitter-l/src and resources/tree-sitter-l.wasm from grammar.js: `npx tsx scripts/build-grammar.ts`.
+ * Regenerates tree-sitter-l/src and resources/tree-sitter-l.wasm from grammar.js: `npm run grammar`.
  * tree-sitter-l/README.md lists the tools that it needs.
  */
 import { execFileSync } from 'node:child_process';

@@ -56,13 +56,17 @@ export class Domain {
   }
 
   static of(terms: TermTable, members: Iterable<TermId>): Domain {
-    const intervals: Interval[] = [];
+    const integers: number[] = [];
     const others = new Set<TermId>();
     for (const member of members) {
       const value = terms.numberOf(member);
-      const last = intervals.at(-1);
       if (Number.isNaN(value)) others.add(member);
-      else if (last && value >= last.low && value <= last.high + 1) last.high = Math.max(last.high, value);
+      else integers.push(value);
+    }
+    const intervals: Interval[] = [];
+    for (const value of Float64Array.from(integers).sort()) {
+      const last = intervals.at(-1);
+      if (last && value <= last.high + 1) last.high = value;
       else intervals.push({ low: value, high: value });
     }
     return new Domain(terms, intervals, others);

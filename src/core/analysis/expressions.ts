@@ -1,4 +1,6 @@
 import type * as ast from '../syntax/ast.ts';
+import { KEYWORDS } from '../syntax/recovery/tokens.ts';
+import { hyphenInName, likely, replace } from '../syntax/syntax-error.ts';
 import { Evaluator, spanOf } from './evaluate.ts';
 import type { Arithmetic, Expression } from './program.ts';
 import type { Scope } from './scope.ts';
@@ -24,8 +26,10 @@ export function refuseQuantifier(scope: Scope, term: ast.QuantifiedTerm, where: 
 export function groundContext(scope: Scope): TermContext {
   return {
     variable(term) {
+      const name = term.name[0].toLowerCase() + term.name.slice(1);
       scope.error('variable-in-declaration', term, `the variable \`${term.name}\` has no meaning in this declaration`, {
         help: 'A name that starts with a capital letter is a variable. Other names start with a small letter.',
+        repair: term.type || KEYWORDS.includes(name) ? undefined : likely(`Write \`${name}\``, replace(term, name)),
       });
       return undefined;
     },
@@ -67,7 +71,19 @@ export function resolveTerm(scope: Scope, term: ast.Term, context: TermContext):
   }
 }
 
+/** `night-shift` is a subtraction, but only a name can be meant if `night` is no constant. */
+function refuseHyphens(scope: Scope, term: ast.ArithmeticTerm): boolean {
+  const [first] = term.operands;
+  if (first.kind !== 'identifier' || scope.mayBeConstant(first.name)) return false;
+  const written = scope.program.source.slice(term);
+  // With a short name and a number, as in `n-1`, the declaration is the likelier slip.
+  const isName = /^\w+(?:-[a-z]\w*)+$|^\w+-\d+(?:-\w+)+$/.test(written) && first.name.length > 1;
+  if (isName) scope.report(hyphenInName(term, written));
+  return isName;
+}
+
 function resolveArithmetic(scope: Scope, term: ast.MinusTerm | ast.ArithmeticTerm, context: TermContext): Expression {
+  if (term.kind === 'arithmetic' && refuseHyphens(scope, term)) return PLACEHOLDER;
   const failures = scope.failures;
   const inner: TermContext = {
     variable: (variable) => context.variable(variable),

@@ -1,4 +1,5 @@
 import type * as ast from '../syntax/ast.ts';
+import { missingKeyword } from '../syntax/bare-comparison.ts';
 import { slotsOf } from './evaluate.ts';
 import { refuseQuantifier, resolveNumeric, resolveTerm, type TermContext } from './expressions.ts';
 import { literalsOf, type Expression, type Formula, type Literal, type Rule, type Slot } from './program.ts';
@@ -32,6 +33,7 @@ export class RuleResolver implements TermContext {
     this.slotByName = variables && new Map(this.slots.map(({ name }, slot) => [name, slot]));
 
     const written = syntax.head;
+    if (written.kind === 'comparison' && !syntax.body && this.refuseBareConstant(written)) return undefined;
     const id = scope.program.rules.length;
     let rule: Rule;
     if (written.kind === 'cardinality') {
@@ -75,6 +77,14 @@ export class RuleResolver implements TermContext {
     this.slots = [...this.slots, { name: `${term.quantifier} ${type.name}`, type }];
     this[term.quantifier] = [...this[term.quantifier], slot];
     return slot;
+  }
+
+  /** `size = limit.` The parser has refused those whose right side is a number. */
+  private refuseBareConstant({ left, operator, right }: ast.Comparison): boolean {
+    if (operator !== '=' || left.kind !== 'identifier' || right.kind !== 'identifier') return false;
+    if (!this.scope.declared.const.has(right.name)) return false;
+    this.scope.report(missingKeyword('const', left));
+    return true;
   }
 
   private body(sentence: ast.Sentence | undefined): readonly Formula[] {

@@ -1,12 +1,14 @@
 import type * as ast from '../syntax/ast.ts';
 import type { Problem } from '../syntax/diagnostic.ts';
-import { closestName } from '../syntax/spelling.ts';
+import { MAX_ERRORS } from '../syntax/limits.ts';
+import { syntaxError } from '../syntax/syntax-error.ts';
+import { shown } from '../syntax/wording.ts';
 import { Evaluator, FAULT_MESSAGES, spanOf, type Fault } from './evaluate.ts';
 import type { Constant, Expression, Predicate, Program, Type } from './program.ts';
 import { UNDEFINED, type TermId } from './terms.ts';
+import { unknownName } from './unknown-name.ts';
 
-/** Spelling suggestions compare with every name, so only this many errors get one. */
-const MAX_SUGGESTIONS = 200;
+const DECLARED_NAME = /(?<=\b(?:type|const)\s{1,80})\w+|\b\w+(?=\s*:?=)/g;
 
 /** The names declared so far, and the problems found so far. */
 export class Scope {
@@ -17,12 +19,26 @@ export class Scope {
   readonly declared = { const: new Map<string, ast.Name>(), type: new Map<string, ast.Name>() };
   readonly broken = { const: new Set<string>(), type: new Set<string>() };
   private readonly predicatesByArity: Map<string, Predicate>[] = [];
+  private skippedNames?: Set<string>;
+  private errors = 0;
 
   constructor(readonly program: Program) {}
 
-  error(code: string, { start, end }: ast.Span, message: string, more?: Pick<Problem, 'help' | 'repair'>): void {
+  /** True once further errors are no longer listed, so that none needs a search for a suggestion. */
+  get isFull(): boolean {
+    return this.errors > MAX_ERRORS;
+  }
+
+  error(code: string, span: ast.Span, message: string, advice?: Pick<Problem, 'help' | 'repair'>): void {
+    this.report(syntaxError(code, span, message, advice));
+  }
+
+  report(error: Problem): void {
     this.failures += 1;
-    this.problems.push({ severity: 'error', code, message, start, end, ...more });
+    if (this.isFull) return;
+    this.errors += 1;
+    const message = `there are more than ${MAX_ERRORS} errors, so the rest are not listed`;
+    this.problems.push(this.isFull ? syntaxError('too-many-errors', error, message) : error);
   }
 
   predicate(name: string, arity: number): Predicate {
@@ -46,6 +62,10 @@ export class Scope {
     const constant = this.program.constants.get(name.name);
     if (constant) constant.used = true;
     return constant ?? this.missing('const', name);
+  }
+
+  mayBeConstant(name: string): boolean {
+    return this.declared.const.has(name) || this.mayBeDeclared(name);
   }
 
   /** The value of a term of a declaration or a bound, where an undefined operation is an error. */
@@ -73,34 +93,21 @@ export class Scope {
 
   fault(fault: Fault, span: ast.Span): void {
     const code = fault === 'overflow' ? 'integer-overflow' : 'undefined-value';
-    this.error(code, span, `\`${this.program.source.slice(span)}\` has no value: ${FAULT_MESSAGES[fault]}`);
+    this.error(code, span, `${shown(this.program.source.slice(span))} has no value: ${FAULT_MESSAGES[fault]}`);
   }
 
   private missing(kind: 'const' | 'type', use: ast.Name): undefined {
-    const { name, start, end } = use;
-    const noun = kind === 'const' ? 'constant' : 'type';
-    const declaration = this.declared[kind].get(name);
-    if (this.broken[kind].has(name)) {
-      this.failures += 1;
-    } else if (declaration) {
-      const line = this.program.source.lineAt(declaration.start);
-      const problem = declaration.start < start ? 'in its own declaration' : `before its declaration at line ${line}`;
-      this.error('used-before-declaration', use, `the ${noun} \`${name}\` is used ${problem}`, {
-        help: `A ${noun} may use only the ${noun}s declared above it.`,
-      });
-    } else {
-      const code = kind === 'const' ? 'unknown-constant' : 'unknown-type';
-      const message = `there is no ${noun} \`${name}\``;
-      const close = this.problems.length < MAX_SUGGESTIONS ? closestName(name, this.declared[kind].keys()) : undefined;
-      if (close) {
-        const repair = { title: `Change to \`${close}\``, edits: [{ start, end, text: close }], certain: false };
-        this.error(code, use, `${message}; did you mean \`${close}\`?`, { repair });
-      } else {
-        const example = kind === 'const' ? `const ${name} = 1.` : `type ${name} = {a, b}.`;
-        const reason = kind === 'const' ? 'Only an integer can stand here. ' : '';
-        this.error(code, use, message, { help: `${reason}Declare it, as in \`${example}\`` });
-      }
-    }
+    if (this.broken[kind].has(use.name) || this.mayBeDeclared(use.name)) this.failures += 1;
+    else this.report(unknownName(this, kind, use));
     return undefined;
+  }
+
+  /** Whether a statement with a syntax error looks like the name's declaration, so that a second error is an echo. */
+  private mayBeDeclared(name: string): boolean {
+    const { tree, source } = this.program;
+    this.skippedNames ??= new Set(
+      (tree.skipped ?? []).flatMap((span) => source.slice(span).toLowerCase().match(DECLARED_NAME) ?? []),
+    );
+    return this.skippedNames.has(name.toLowerCase());
   }
 }

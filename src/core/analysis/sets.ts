@@ -5,14 +5,15 @@ import { Evaluator, assign, combinations, spanOf } from './evaluate.ts';
 import { groundContext, resolveNumeric, resolveTerm } from './expressions.ts';
 import type { Slot } from './program.ts';
 import type { Scope } from './scope.ts';
-import { setLinks, type SetLink } from './set-operands.ts';
 import { UNDEFINED, type TermId } from './terms.ts';
 
-const MAX_TYPE_MEMBERS = 10_000_000;
+export const MAX_TYPE_MEMBERS = 10_000_000;
 
-function refuseSize(scope: Scope, type: string, span: ast.Span, size: number, cause = ''): void {
-  const sizes = `${formatCount(size)} members${cause}; the limit is ${formatCount(MAX_TYPE_MEMBERS)}`;
-  scope.error('type-limit', span, `the type \`${type}\` would have ${sizes}`);
+function refuseSize(scope: Scope, type: string, span: ast.Span, excess: string): void {
+  const message = `the type \`${type}\` ${excess}; the limit is ${formatCount(MAX_TYPE_MEMBERS)}`;
+  scope.error('type-limit', span, message, {
+    help: 'Use a smaller range, or separate arguments in place of a functional term.',
+  });
 }
 
 function rangeOf(scope: Scope, range: ast.SetRange): Domain {
@@ -64,7 +65,7 @@ function builtSet(scope: Scope, type: string, builder: ast.SetBuilder): Domain {
   const size = combinations(slots, all);
   if (scope.failures === failures && size > MAX_TYPE_MEMBERS) {
     const factors = slots.map(({ name, type: { members } }) => `${formatCount(members.size)} for \`${name}\``);
-    refuseSize(scope, type, builder, size, ` (${factors.join(' × ')})`);
+    refuseSize(scope, type, builder, `is built from ${formatCount(size)} combinations (${factors.join(' × ')})`);
   }
 
   const evaluator = new Evaluator(terms, (fault, place) => scope.fault(fault, spanOf(place)));
@@ -79,9 +80,10 @@ function builtSet(scope: Scope, type: string, builder: ast.SetBuilder): Domain {
   return Domain.of(terms, members());
 }
 
-function chainOf(scope: Scope, type: string, links: SetLink[]): Domain {
+function chainOf(scope: Scope, type: string, { operands, operators }: ast.SetOperation): Domain {
   const summands: Domain[] = [];
-  for (const { operator, operand } of links) {
+  for (const [index, operand] of operands.entries()) {
+    const operator = operators[index - 1] ?? '+';
     const set = setOf(scope, type, operand);
     const last = summands.length - 1;
     if (operator === '+') summands.push(set);
@@ -103,17 +105,16 @@ function setOf(scope: Scope, type: string, expression: ast.SetExpression): Domai
       return Domain.of(terms, members);
     }
     case 'operation':
-      return chainOf(scope, type, setLinks(scope, expression));
-    case 'builder': {
-      const links = setLinks(scope, expression);
-      return links.length === 1 ? builtSet(scope, type, expression) : chainOf(scope, type, links);
-    }
+      return chainOf(scope, type, expression);
+    case 'builder':
+      return builtSet(scope, type, expression);
   }
 }
 
 export function membersOf(scope: Scope, declaration: ast.TypeDeclaration): Domain {
   const { name } = declaration.name;
   const members = setOf(scope, name, declaration.value);
-  if (members.size > MAX_TYPE_MEMBERS) refuseSize(scope, name, declaration.value, members.size);
+  if (members.size > MAX_TYPE_MEMBERS)
+    refuseSize(scope, name, declaration.value, `would have ${formatCount(members.size)} members`);
   return members;
 }

@@ -46,16 +46,28 @@ function checkQuantifier(scope: Scope, use: ast.VariableTerm, inHead: boolean): 
   });
 }
 
-function reportUntyped(scope: Scope, use: ast.VariableTerm, typed: Iterable<string>): void {
+/** The type that the rule applies to the variable as if it were a predicate, as in `node(X)`. */
+function typeAskedOf(scope: Scope, rule: ast.Rule, variable: string): string | undefined {
+  const calls = scope.program.source.slice(rule).matchAll(/\b(\w+)\s*\(\s*(\w+)\s*\)/g);
+  return [...calls].find(([, name, arg]) => arg === variable && scope.declared.type.has(name))?.[1];
+}
+
+function reportUntyped(scope: Scope, rule: ast.Rule, use: ast.VariableTerm, typed: Iterable<string>): void {
   const { name, start, end } = use;
   const message = `the variable \`${name}\` has no type`;
+  if (scope.isFull) return scope.error('untyped-variable', use, message);
   const close = closestName(name, typed);
   if (close) {
     const repair = { title: `Change to \`${close}\``, edits: [{ start, end, text: close }], certain: false };
     return scope.error('untyped-variable', use, `${message}; did you mean \`${close}\`?`, { repair });
   }
-  const type = closestName(name, scope.declared.type.keys());
-  const example = `${type ?? scope.declared.type.keys().next().value ?? 't'} ${name}`;
+  const types = [...scope.declared.type.keys()];
+  const byInitial = types.filter((type) => /^[A-Z]\d*$/.test(name) && type[0] === name[0].toLowerCase());
+  const type =
+    typeAskedOf(scope, rule, name) ??
+    closestName(name, types) ??
+    [types, byInitial].find(({ length }) => length === 1)?.[0];
+  const example = `${type ?? types[0] ?? 't'} ${name}`;
   scope.error('untyped-variable', use, message, {
     help: `Write a type before it once in this rule, as in \`${example}\`. If it is not meant as a variable, start it with a small letter.`,
     repair: type
@@ -82,7 +94,7 @@ export function namedSlots(scope: Scope, rule: ast.Rule, uses: ast.VariableTerm[
   for (const use of uses) {
     if (slots.has(use.name)) continue;
     const typeName = typeNames.get(use.name);
-    if (!typeName) reportUntyped(scope, use, typeNames.keys());
+    if (!typeName) reportUntyped(scope, rule, use, typeNames.keys());
     const type = typeName && scope.type(typeName);
     slots.set(use.name, type && { name: use.name, type });
   }

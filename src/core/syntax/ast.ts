@@ -121,10 +121,7 @@ export interface SetName extends Name {
   kind: 'name';
 }
 
-/**
- * `term where X in t, …`. The parser reads as much as it can into the term, so `a + X where X in t` arrives as one
- * sum. Analysis splits off the leading operands that name types, since only it knows them.
- */
+/** `term where X in t, …`. In `a + X where X in t` the term is `X` if `a` is an earlier type, and else the sum. */
 export interface SetBuilder extends Span {
   kind: 'builder';
   term: Term;
@@ -158,4 +155,6 @@ export interface SyntaxTree {
   statements: Statement[];
   /** Every comment with its delimiters, in source order. */
   comments: Span[];
+  /** The text that was left out for its errors. It may declare names that the statements use. */
+  skipped?: Span[];
 }

@@ -1,5 +1,5 @@
 import type { Atom, ComparisonOperator, Rule, Sentence, Statement } from './ast.ts';
-import { rejectBareDeclaration } from './bare-declaration.ts';
+import { rejectBareComparison } from './bare-comparison.ts';
 import { buildSet } from './build-set.ts';
 import { buildName, buildTerm, buildTerms } from './build-term.ts';
 import { negatedGroup } from './negated-group.ts';
@@ -16,7 +16,7 @@ export function buildStatement(nodes: Nodes, node: Node, typeNames: Set<string>)
   if (kind === 'rule') {
     const head = buildHead(nodes, first);
     const body = second < nodes.next(node) ? buildSentence(nodes, second, 0) : undefined;
-    if (head.kind === 'comparison' && !body) rejectBareDeclaration(head, typeNames);
+    if (!body && (head.kind === 'comparison' || 'parts' in head)) rejectBareComparison(nodes.text, head, typeNames);
     return { kind: 'rule', head, body, start, end };
   }
   const name = buildName(nodes, first);

@@ -7,5 +7,5 @@ export const MAX_NESTING = 500;
 /** The most names, numbers and signs in one statement, whose tree must fit in the 2 GB of tree-sitter's memory. */
 export const MAX_STATEMENT_TOKENS = 10_000_000;
 
-/** Parsing stops after this many errors. */
-export const MAX_SYNTAX_ERRORS = 100;
+/** The most errors that parsing lists, and the most that analysis does. */
+export const MAX_ERRORS = 100;

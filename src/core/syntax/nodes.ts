@@ -62,7 +62,7 @@ export class Nodes {
     this.text = text;
     this.offset = offset;
     this.limit = 0;
-    this.comments.length = 0;
+    if (this.comments.length > 0) this.comments.length = 0;
   }
 
   /** Adds a node of the tree, at the tree's own offsets. Gives `SKIPPED` for one that is not kept. */
@@ -90,6 +90,26 @@ export class Nodes {
   /** Makes all that was added since `open` the node's descendants. A leaf needs no closing. */
   close(node: Node): void {
     if (node !== SKIPPED) this.records[node + 3] = this.limit;
+  }
+
+  /** A copy of the records, with each offset replaced by its mark. */
+  save(markOf: (offset: number) => number): Int32Array {
+    return this.records
+      .slice(0, this.limit)
+      .map((value, i) => (i % RECORD === 1 || i % RECORD === 2 ? markOf(value) : value));
+  }
+
+  /** Takes saved records in place of its own, with each mark replaced by its entry of `offsets`. */
+  restore(text: string, saved: Int32Array, offsets: Int32Array): void {
+    const { records } = this;
+    this.reset(text, 0);
+    this.limit = saved.length;
+    for (let node = 0; node < saved.length; node += RECORD) {
+      records[node] = saved[node];
+      records[node + 1] = offsets[saved[node + 1]];
+      records[node + 2] = offsets[saved[node + 2]];
+      records[node + 3] = saved[node + 3];
+    }
   }
 
   kind(node: Node): NodeKind | undefined {

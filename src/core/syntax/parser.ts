@@ -2,7 +2,7 @@ import { Language, Parser } from 'web-tree-sitter';
 import type { Atom, Rule, Span, SyntaxTree, Term } from './ast.ts';
 import { buildStatement } from './build-statement.ts';
 import type { Problem } from './diagnostic.ts';
-import { MAX_SOURCE_LENGTH, MAX_SYNTAX_ERRORS } from './limits.ts';
+import { MAX_SOURCE_LENGTH, MAX_ERRORS } from './limits.ts';
 import { Nodes } from './nodes.ts';
 import { oversized, pieceEnd } from './pieces.ts';
 import { readByCursor, readFromMemory } from './read-tree.ts';
@@ -11,6 +11,7 @@ import { lexSource } from './recovery/lex-source.ts';
 import { Prober } from './recovery/prober.ts';
 import { startRuntime, type WasmSource } from './runtime.ts';
 import { Rejection, syntaxError } from './syntax-error.ts';
+import { Templates } from './templates.ts';
 
 export type { WasmSource };
 
@@ -21,6 +22,9 @@ export interface ParseResult {
 
 /** Short enough that the tree of a piece stays in the processor's cache. */
 const PIECE_LENGTH = 2000;
+
+/** In a shorter text, too few statements are alike for templates to pay. */
+const TEMPLATES_FROM = 20_000;
 
 /** `runtime` is web-tree-sitter.wasm, and `grammar` is tree-sitter-l.wasm. */
 export async function loadParser({ runtime, grammar }: { runtime: WasmSource; grammar: WasmSource }): Promise<LParser> {
@@ -35,6 +39,7 @@ export class LParser {
   constructor(
     readonly language: Language,
     private readonly memory?: WebAssembly.Memory,
+    private readonly templatesFrom = TEMPLATES_FROM,
   ) {
     this.parser.setLanguage(language);
     this.nodes = new Nodes(language);
@@ -52,10 +57,20 @@ export class LParser {
     let prober: Prober | undefined;
     /** Up to here there is an error somewhere, so statements are taken one by one. */
     let suspectEnd = 0;
-    for (let start = 0; start < text.length && problems.length <= MAX_SYNTAX_ERRORS;) {
+    /** Up to here no statement is oversized. */
+    let sizedEnd = 0;
+    const templates = text.length >= this.templatesFrom ? new Templates(this.language) : undefined;
+    for (let start = 0; start < text.length && problems.length <= MAX_ERRORS;) {
       const isSuspect = start < suspectEnd;
+      const end = templates && !isSuspect ? this.readAlike(text, start, templates) : undefined;
+      if (end !== undefined) {
+        this.build(result, typeNames);
+        start = end;
+        continue;
+      }
       const piece = { start, end: pieceEnd(text, start, isSuspect ? 0 : PIECE_LENGTH) };
-      const excess = oversized(text, piece);
+      const excess = piece.end > sizedEnd ? oversized(text, piece) : undefined;
+      if (!excess) sizedEnd = Math.max(sizedEnd, piece.end);
       if (!excess && this.read(text, piece)) {
         this.build(result, typeNames);
         start = piece.end;
@@ -65,14 +80,17 @@ export class LParser {
         suspectEnd = piece.end;
       } else if (excess) {
         problems.push(excess);
-        start = piece.end;
+        start = skip(result, piece);
       } else {
-        start = diagnoseStatement(text, start, (prober ??= new Prober(this.parser)), problems);
+        prober ??= new Prober(this.parser);
+        start = skip(result, { start, end: diagnoseStatement(text, start, prober, problems) });
       }
     }
-    if (problems.length > MAX_SYNTAX_ERRORS) {
-      const message = `there are more than ${MAX_SYNTAX_ERRORS} errors, so the text from here on was not checked`;
-      problems.push(syntaxError('too-many-errors', problems.splice(MAX_SYNTAX_ERRORS)[0], message));
+    if (problems.length > MAX_ERRORS) {
+      const message = `there are more than ${MAX_ERRORS} errors, so the text from here on was not checked`;
+      const [first] = problems.splice(MAX_ERRORS);
+      problems.push(syntaxError('too-many-errors', first, message));
+      skip(result, { start: first.start, end: text.length });
     }
     return result;
   }
@@ -97,6 +115,15 @@ export class LParser {
     return rule?.kind === 'rule' && !rule.body && others.length + result.problems.length === 0 ? rule.head : undefined;
   }
 
+  /** Puts the statement at `start` into `nodes` and gives its end, if it suits a template and has no error. */
+  private readAlike(text: string, start: number, templates: Templates): number | undefined {
+    const end = templates.scan(text, start);
+    if (end === undefined || templates.recall(text, this.nodes)) return end;
+    if (templates.isFull || !this.read(text, { start, end })) return undefined;
+    templates.remember(this.nodes);
+    return end;
+  }
+
   /** Parses a piece into `nodes`. False if it has an error. */
   private read(text: string, { start, end }: Span): boolean {
     // Tree-sitter's own recovery can take long, and its result is of no use here.
@@ -112,7 +139,8 @@ export class LParser {
     return isSound;
   }
 
-  private build({ tree, problems }: ParseResult, typeNames: Set<string>): void {
+  private build(result: ParseResult, typeNames: Set<string>): void {
+    const { tree, problems } = result;
     const { nodes } = this;
     for (const comment of nodes.comments) tree.comments.push(comment);
     for (let node = 0; node < nodes.limit; node = nodes.next(node)) {
@@ -121,6 +149,7 @@ export class LParser {
       } catch (error) {
         if (!(error instanceof Rejection)) throw error;
         problems.push(error.problem);
+        skip(result, nodes.span(node));
       }
     }
   }
@@ -128,4 +157,10 @@ export class LParser {
 
 function refused(problem: Problem): ParseResult {
   return { tree: { statements: [], comments: [] }, problems: [problem] };
+}
+
+/** Notes that the text is left out, and gives the offset after it. */
+function skip({ tree }: ParseResult, span: Span): number {
+  (tree.skipped ??= []).push(span);
+  return span.end;
 }

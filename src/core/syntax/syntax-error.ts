@@ -1,6 +1,7 @@
 import type { Span } from './ast.ts';
 import type { Problem, Repair, TextEdit } from './diagnostic.ts';
 import { MAX_NESTING } from './limits.ts';
+import { shown } from './wording.ts';
 
 export function syntaxError(
   code: string,
@@ -42,4 +43,10 @@ export function nestingLimit(start: number): Problem {
 export function deeper(depth: number, start: number): number {
   if (depth >= MAX_NESTING) throw new Rejection(nestingLimit(start));
   return depth + 1;
+}
+
+export function hyphenInName(span: Span, written: string): Problem {
+  const name = written.replace(/\W/g, '_');
+  const repair = likely(`Write ${shown(name)}`, replace(span, name));
+  return syntaxError('invalid-name', span, `${shown(written)} is not a name: a name cannot hold \`-\``, { repair });
 }

@@ -12,6 +12,8 @@ import { neverMatches } from './never-matches.ts';
 import { notWithSome } from './not-with-some.ts';
 import { nothingToCount } from './nothing-to-count.ts';
 import { Survey } from './survey.ts';
+import { swallowedStatement } from './swallowed-statement.ts';
+import { typeAsPredicate } from './type-as-predicate.ts';
 import { undefinedOperation } from './undefined-operation.ts';
 import { unusedDeclaration } from './unused-declaration.ts';
 import { wrongArity } from './wrong-arity.ts';
@@ -19,6 +21,7 @@ import { wrongArity } from './wrong-arity.ts';
 /** Of two lints that explain the same literal, the earlier one speaks. */
 const LINTS: ((survey: Survey) => Iterable<Problem>)[] = [
   wrongArity,
+  typeAsPredicate,
   misspeltPredicate,
   misspeltHead,
   misspeltTerm,
@@ -29,6 +32,7 @@ const LINTS: ((survey: Survey) => Iterable<Problem>)[] = [
   impossibleComparison,
   undefinedOperation,
   emptyType,
+  swallowedStatement,
   everyBeforeSome,
   notWithSome,
   unusedDeclaration,

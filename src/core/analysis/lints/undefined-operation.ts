@@ -1,7 +1,7 @@
 import type { Problem } from '../../syntax/diagnostic.ts';
 import { closestName } from '../../syntax/spelling.ts';
-import { shown } from '../../syntax/wording.ts';
-import { FAULT_MESSAGES, spanOf, type Fault } from '../evaluate.ts';
+import { listed, shown } from '../../syntax/wording.ts';
+import { FAULT_MESSAGES, slotsOf, spanOf, type Fault } from '../evaluate.ts';
 import { type Arithmetic, type Expression, type Rule, type Test } from '../program.ts';
 import { IDENTIFIER_SHAPE } from '../terms.ts';
 import { boundsOf } from './bounds.ts';
@@ -51,6 +51,13 @@ export function misspeltSide(
   return undefined;
 }
 
+function example({ program }: Survey, { slots }: Rule, place: Arithmetic | Test): string {
+  const values = [...(place.kind === 'test' ? place.variables : slotsOf([place]))].map((slot) => {
+    return shown(`${slots[slot].name} = ${program.terms.text(slots[slot].type.members.at(0))}`);
+  });
+  return values.length > 0 ? ` when ${listed(values.slice(0, 6))}, as for all other values` : '';
+}
+
 /**
  * An operation that is undefined for all values. The grounder warns of those that are undefined for some, with the
  * same code and range, but it never meets the ones in a rule whose body waits for evidence.
@@ -66,7 +73,7 @@ export function* undefinedOperation(survey: Survey): Iterable<Problem> {
     return warning(
       'undefined-operation',
       span,
-      `${written(program, span)} is undefined: ${FAULT_MESSAGES[fault]}`,
+      `${written(program, span)} is undefined${example(survey, rule, place)}: ${FAULT_MESSAGES[fault]}`,
       advice,
     );
   };

@@ -1,3 +1,4 @@
+/** Brackets that lack their partner. */
 import { certain, insert, likely, replace, syntaxError } from '../syntax-error.ts';
 import type { Diagnosis, Stuck } from './stuck.ts';
 import { CLOSERS, isName } from './tokens.ts';
@@ -52,31 +53,26 @@ export function unmatchedBracket(stuck: Stuck): Diagnosis | undefined {
   };
 }
 
-/** `type t = 1..3.` and `type t = a, b.` */
-export function missingBraces(stuck: Stuck): Diagnosis | undefined {
-  const { tokens, found, open } = stuck;
-  const last = tokens.length - 1;
-  if (stuck.word(0) !== 'type' || stuck.index < 4 || !['..', ','].includes(found.text) || stuck.word(last) !== '.') {
-    return undefined;
+/** `type t = a, b}.` and `p 1).`: a later bracket closes nothing, and the error is where its partner belongs. */
+export function unopenedBracket(stuck: Stuck): Diagnosis | undefined {
+  const { tokens, index, open } = stuck;
+  let [depth, last] = [open.length, index];
+  for (; last < tokens.length && depth >= 0; last++) {
+    const { text } = tokens[last];
+    depth += text === '(' || text === '{' ? 1 : text === ')' || text === '}' ? -1 : 0;
   }
-  const isRound = open.length === 1 && open[0] === 3 && stuck.word(last - 1) === ')';
-  if ((open.length > 0 && !isRound) || tokens.some(({ text }) => text === '{')) return undefined;
-  const [first, final] = [tokens[3], tokens[last - 1]];
-  const edits = isRound
-    ? [replace(first, '{'), replace(final, '}')]
-    : [insert(first.start, '{'), insert(final.end, '}')];
-  const message = `a ${found.text === ',' ? 'list of members' : 'range'} stands in braces, \`{\` and \`}\``;
-  const span = { start: first.start, end: final.end };
-  return { problem: syntaxError('expected-set', span, message, { repair: likely('Put it in braces', ...edits) }) };
-}
-
-/** `f()` as a term. */
-export function emptyArguments(stuck: Stuck): Diagnosis | undefined {
-  const { index, tokens } = stuck;
-  const opener = [index - 1, index - 2].find((i) => stuck.word(i) === '(' && stuck.word(i + 1) === ')');
-  const mending = opener !== undefined && isName(stuck.word(opener - 1)) && stuck.mend(opener, 2, []);
-  if (!mending) return undefined;
-  const span = { start: tokens[opener].start, end: tokens[opener + 1].end };
-  const repair = likely('Remove the brackets', replace(span, ''));
-  return { problem: syntaxError('empty-arguments', span, 'a functional term needs an argument', { repair }), mending };
+  const closer = tokens[last - 1];
+  if (depth >= 0 || last - 1 === index) return undefined;
+  const opener = closer.text === ')' ? '(' : '{';
+  for (let at = index; at > 0 && at > index - 3; at--) {
+    const mending = stuck.mend(at, 0, [opener], last - index + 1);
+    if (!mending) continue;
+    const { start } = tokens[at];
+    const span = { start: opener === '(' && isName(stuck.word(at - 1)) ? tokens[at - 1].end : start, end: start };
+    const edit = /^ *$/.test(stuck.text.slice(span.start, start)) ? replace(span, opener) : insert(start, opener);
+    const message = `\`${opener}\` is missing here, so the \`${closer.text}\` after it closes nothing`;
+    const repair = likely(`Add \`${opener}\``, edit);
+    return { problem: syntaxError('unmatched-bracket', { start, end: start }, message, { repair }), mending };
+  }
+  return undefined;
 }

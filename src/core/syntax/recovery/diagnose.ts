@@ -3,11 +3,13 @@
  * statement goes wrong, and a guess at the slip is believed only if the grammar accepts its mending.
  */
 import type { Problem } from '../diagnostic.ts';
-import { MAX_SYNTAX_ERRORS } from '../limits.ts';
+import { MAX_ERRORS } from '../limits.ts';
 import { syntaxError } from '../syntax-error.ts';
-import { emptyArguments, missingBraces, unclosedBracket, unmatchedBracket } from './brackets.ts';
+import { emptyArguments, missingBraces } from './bracket-kinds.ts';
+import { unclosedBracket, unmatchedBracket, unopenedBracket } from './brackets.ts';
 import { malformedCardinality } from './cardinality.ts';
-import { missingFullStop, missingSeparator, strayFullStop } from './full-stops.ts';
+import { arrowForIf, missingEquals } from './defining-signs.ts';
+import { missingFullStop, strayFullStop } from './full-stops.ts';
 import {
   capitalisedName,
   hyphenatedName,
@@ -18,6 +20,7 @@ import {
 } from './keywords.ts';
 import type { Prober } from './prober.ts';
 import { Scanner } from './scanner.ts';
+import { missingSeparator } from './separators.ts';
 import { Stuck, type Diagnosis, type Mending, type Slip } from './stuck.ts';
 import type { Token } from './tokens.ts';
 import { unexpectedToken } from './unexpected.ts';
@@ -27,13 +30,16 @@ const SLIPS: Slip[] = [
   keywordCase,
   keywordLeftOut,
   missingFullStop,
+  unopenedBracket,
   strayFullStop,
   misspeltKeyword,
   unclosedBracket,
   unmatchedBracket,
-  keywordAsName,
+  arrowForIf,
+  missingEquals,
   hyphenatedName,
   capitalisedName,
+  keywordAsName,
   missingBraces,
   emptyArguments,
   malformedCardinality,
@@ -56,15 +62,32 @@ function mended(tokens: Token[], { index, remove, add }: Mending): Token[] {
   return [...tokens.slice(0, index), ...add.map((text) => ({ text, start, end })), ...tokens.slice(index + remove)];
 }
 
-function grammarProblems(text: string, statement: Token[], prober: Prober): Problem[] {
+/** In a long statement the next error is often near, so the tokens up to there are tried first. */
+function firstError(tokens: Token[], trusted: number, prober: Prober): number {
+  const reach = (limit: number): number =>
+    prober.reach(
+      tokens.slice(0, limit).map(({ text }) => text),
+      trusted,
+    );
+  const near = trusted + 1000;
+  const index = near < tokens.length ? reach(near) : near;
+  return index < near ? index : reach(tokens.length);
+}
+
+function grammarProblems(text: string, statement: Token[], guesses: Problem[], prober: Prober): Problem[] {
   const problems: Problem[] = [];
   let trusted = 0;
-  for (let tokens = statement; tokens.length > 0 && problems.length <= MAX_SYNTAX_ERRORS;) {
+  for (let tokens = statement; tokens.length > 0 && problems.length <= MAX_ERRORS;) {
     if (!prober.canAfford(tokens.length)) break;
-    const words = tokens.map((token) => token.text);
-    const index = prober.reach(words, trusted);
+    const index = firstError(tokens, trusted, prober);
     if (index === Infinity) break;
-    const { problem, mending } = diagnose(new Stuck(text, tokens, index, prober));
+    const stuck = new Stuck(text, tokens, index, prober);
+    const { problem, mending } = diagnose(stuck);
+    // The scanner's reading of a foreign sign is no longer sure if the grammar stops at it.
+    for (const { start, repair } of guesses) {
+      if (repair && (start === stuck.found.start || (!mending && start === stuck.previous.start)))
+        repair.certain = false;
+    }
     problems.push(problem);
     if (!mending) break;
     trusted = mending.add.at(-1) === '.' ? 0 : mending.index;
@@ -75,9 +98,11 @@ function grammarProblems(text: string, statement: Token[], prober: Prober): Prob
 
 /** Adds at least one error for the statement at `start`, and gives the offset at which to go on. */
 export function diagnoseStatement(text: string, start: number, prober: Prober, problems: Problem[]): number {
-  const { tokens, isLegible, offset, problems: found } = new Scanner(text, start);
-  const isCutShort = found.length > MAX_SYNTAX_ERRORS;
-  for (const problem of isLegible && !isCutShort ? grammarProblems(text, tokens, prober) : []) {
+  const { tokens, isLegible, isWhole, offset, problems: found } = new Scanner(text, start);
+  const isCutShort = found.length > MAX_ERRORS;
+  for (const problem of isLegible && !isCutShort ? grammarProblems(text, tokens, found, prober) : []) {
+    // The end of a statement that was cut short is no real end.
+    if (!isWhole && (problem.code === 'unclosed-bracket' || problem.end >= tokens[tokens.length - 2].start)) break;
     // An error at a token that was itself a guess would be an echo.
     if (!found.some((earlier) => earlier.start === problem.start && earlier.end === problem.end)) found.push(problem);
   }

@@ -10,7 +10,7 @@ export interface Skip {
   end: number;
 }
 
-const HELP = 'A comment runs from `//` to the end of the line, or from `/*` to `*/`.';
+export const COMMENT_HELP = 'A comment runs from `//` to the end of the line, or from `/*` to `*/`.';
 
 /** An operand, and then something other than a further word of prose. */
 const OPERAND = /^%\s*(?:[-(]|\w+(?:\s+[A-Z]\w*)?\s*(?:$|[^\w\s]|(?:and|or|if|where)\b))/;
@@ -46,6 +46,7 @@ export function strayCommentEnd(span: Span): Problem {
 /** Whether a `%` is the remainder operator, as far as its surroundings show. */
 export function isRemainder(text: string, start: number, previous: string, inBrackets: boolean): boolean {
   const rest = restOfLine(text, start);
+  if (/^[A-Z]/.test(previous) && /^%\w/.test(rest) && /\w/.test(text[start - 1])) return true;
   if (!endsTerm(previous) || !(OPERAND.test(rest) || /^%\s*$/.test(rest))) return false;
   return inBrackets || /^[A-Z\d]/.test(previous) || /[<>=]/.test(lineBefore(text, start) + rest);
 }
@@ -68,8 +69,9 @@ export function foreignComment(text: string, start: number): Skip {
     edits.push(replace({ start: nextLine.lastIndex - 1, end: nextLine.lastIndex }, '//'));
     end = lineEnd(text, nextLine.lastIndex);
   }
-  const repair = { title: edits.length > 1 ? 'Write `//` on each line' : 'Write `//`', edits, certain: true };
-  return { problem: syntaxError('foreign-comment', span, message, { help: HELP, repair }), end };
+  const mayBeOperator = /[\w)]%[\w(]/.test(text.slice(start - 1, start + 2));
+  const repair = { title: edits.length > 1 ? 'Write `//` on each line' : 'Write `//`', edits, certain: !mayBeOperator };
+  return { problem: syntaxError('foreign-comment', span, message, { help: COMMENT_HELP, repair }), end };
 }
 
 /** The error for a directive of clingo at `start`, if there is one. */

@@ -38,6 +38,7 @@ const ADVICE = new Map([
   ['^', POWER],
   [':', 'A variable gets its type as `t X`, and conditions follow `if`.'],
   ['?', 'A program holds no questions. Ask about an atom with `whyl why`, or in the window.'],
+  [';', 'A statement ends in `.`, and `or` joins alternatives. For several values, declare a type.'],
   [':~', 'L has no weak constraints.'],
 ]);
 

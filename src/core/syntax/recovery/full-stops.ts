@@ -1,13 +1,12 @@
-/** Slips between statements, and between the parts of one. */
+/** Full stops that are missing, and ones too many. */
 import { certain, insert, likely, replace, syntaxError } from '../syntax-error.ts';
-import { shown } from '../wording.ts';
 import type { Diagnosis, Stuck } from './stuck.ts';
-import { endsTerm, lineBefore, startsTerm } from './tokens.ts';
+import { lineBefore } from './tokens.ts';
 
 const STATEMENT_KEYWORDS = ['const', 'type', 'maybe'];
 
 /** How far back the line of the error may start. */
-const LINE_TOKENS = 60;
+export const LINE_TOKENS = 60;
 
 /** The first token on the line of the error, unless that is the statement's first line. */
 function lineStart(stuck: Stuck): number | undefined {
@@ -21,7 +20,7 @@ function indentation({ text, tokens }: Stuck, index: number): number {
   return lineBefore(text, tokens[index].start).replaceAll('\t', '    ').search(/\S|$/);
 }
 
-function missingAfter(stuck: Stuck, index: number, isCertain: boolean): Diagnosis['problem'] {
+export function missingAfter(stuck: Stuck, index: number, isCertain: boolean): Diagnosis['problem'] {
   const { end } = stuck.tokens[index - 1];
   const message = `this ${stuck.isDeclaration ? 'declaration' : 'rule'} lacks its full stop \`.\``;
   return syntaxError('missing-full-stop', { start: end, end }, message, {
@@ -38,19 +37,24 @@ export function missingFullStop(stuck: Stuck): Diagnosis | undefined {
 
   const isSetApart = /\n[ \t]*\r?\n|\r[ \t]*\r/.test(stuck.gapBefore(next));
   const isIndented = !isPlain && !isSetApart && indentation(stuck, next) > indentation(stuck, 0);
-  if (stuck.word(next - 1) === ',') {
+  if ([',', 'and', 'or'].includes(stuck.word(next - 1))) {
     const isOnNewLine = next === tokens.length || /[\r\n]/.test(stuck.gapBefore(next));
     const mending = isOnNewLine && !isIndented && stuck.mend(next - 1, 1, ['.'], 2);
     if (!mending) return undefined;
-    const message = 'this statement ends in `,` where it needs a full stop `.`';
-    const repair = likely('Write `.`', replace(tokens[next - 1], '.'));
+    const message = `this statement ends in \`${stuck.word(next - 1)}\` where it needs a full stop \`.\``;
+    const start = /^ +$/.test(stuck.gapBefore(next - 1)) ? tokens[next - 2].end : tokens[next - 1].start;
+    const repair = likely('Write `.`', replace({ start, end: tokens[next - 1].end }, '.'));
     return { problem: syntaxError('missing-full-stop', tokens[next - 1], message, { repair }), mending };
   }
-  const mending = stuck.mend(next, 0, ['.'], 1);
+  // After a blank line, what follows need not parse for the full stop to be missing.
+  const mending = stuck.mend(next, 0, ['.'], 1) ?? (isSetApart && next < index ? stuck.endBefore(next) : undefined);
   if (!mending) return undefined;
   const mayGoOn = !isPlain && !stuck.isDeclaration && goesOn(stuck, next);
   if (mayGoOn && isIndented) return undefined;
-  return { problem: missingAfter(stuck, next, !mayGoOn || isSetApart), mending };
+  return {
+    problem: missingAfter(stuck, next, !mayGoOn || (isSetApart && indentation(stuck, next) <= indentation(stuck, 0))),
+    mending,
+  };
 }
 
 /** Whether the statement would also parse with its next line joined to it. */
@@ -60,9 +64,13 @@ function goesOn(stuck: Stuck, next: number): boolean {
 
 export function strayFullStop(stuck: Stuck): Diagnosis | undefined {
   const { index, found, text, open } = stuck;
-  if (found.text === '..' && open.length === 0 && index === stuck.tokens.length - 1 && stuck.mend(index, 1, ['.'])) {
+  const single = found.text === '..' && open.length === 0 && stuck.mend(index, 1, ['.']);
+  if (single && /^\s?$/.test(text[found.end] ?? '') && !stuck.tokens.some(({ text }, i) => i > index && text === '}')) {
     const repair = certain('Remove one', replace(found, '.'));
-    return { problem: syntaxError('stray-full-stop', found, 'there are two full stops here', { repair }) };
+    return {
+      problem: syntaxError('stray-full-stop', found, 'there are two full stops here', { repair }),
+      mending: single,
+    };
   }
   if (index === 0 && (found.text === '.' || found.text === '..')) {
     const repair = certain('Remove it', replace(found, ''));
@@ -89,31 +97,4 @@ export function strayFullStop(stuck: Stuck): Diagnosis | undefined {
 
 function isThen({ text }: { text: string }): boolean {
   return text === 'then';
-}
-
-/** Two atoms or terms with nothing between them. */
-export function missingSeparator(stuck: Stuck): Diagnosis | undefined {
-  const { index, previous, found } = stuck;
-  if (!(endsTerm(previous.text) || previous.text === '}')) return undefined;
-  if (!(startsTerm(found.text) || found.text === 'not' || found.text === '{')) return undefined;
-  const opener = stuck.open.at(-1);
-  const inList = opener !== undefined && (stuck.word(opener) === '{' || endsTerm(stuck.word(opener - 1)));
-  const joiners = stuck.hasBefore('if') || opener !== undefined ? ['and'] : ['if', 'and'];
-  for (const word of inList ? [','] : [...joiners, '.']) {
-    const mending = stuck.mend(index, 0, [word], inList ? 2 : LINE_TOKENS) ?? (word === 'and' && lastResort(stuck));
-    if (!mending) continue;
-    if (word === '.') return { problem: missingAfter(stuck, index, false), mending };
-    const message = `${inList ? '`,`' : 'a word such as `' + word + '`'} is missing before ${shown(found.text)}`;
-    const repair = likely(`Add \`${word}\``, insert(previous.end, inList ? word : ` ${word}`));
-    const help = inList ? undefined : 'Join the parts of a rule with `and`, `or` or `if`, or end it with `.`';
-    const span = { start: previous.end, end: previous.end };
-    return { problem: syntaxError('missing-separator', span, message, { help, repair }), mending };
-  }
-  return undefined;
-}
-
-/** An `and` that helps for a while, in a body that has a further error. */
-function lastResort(stuck: Stuck): Diagnosis['mending'] {
-  const hasLaterIf = stuck.tokens.some(({ text }, i) => i > stuck.index && text === 'if');
-  return stuck.hasBefore('if') && !hasLaterIf ? stuck.mend(stuck.index, 0, ['and'], 1) : undefined;
 }

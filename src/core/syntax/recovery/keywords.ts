@@ -1,7 +1,7 @@
 /** Slips in words: their case, their spelling, a keyword left out or used as a name. */
-import { missingKeyword } from '../bare-declaration.ts';
+import { missingKeyword } from '../bare-comparison.ts';
 import { closestName } from '../spelling.ts';
-import { certain, likely, replace, syntaxError } from '../syntax-error.ts';
+import { certain, hyphenInName, likely, replace, syntaxError } from '../syntax-error.ts';
 import { shown } from '../wording.ts';
 import type { Diagnosis, Stuck } from './stuck.ts';
 import { isName, isVariable, KEYWORDS } from './tokens.ts';
@@ -13,6 +13,8 @@ const SYNONYMS = new Map(
     some: ['any', 'exists'],
     if: ['when', 'whenever', 'where', 'iff', 'fi'],
     or: ['ro'],
+    and: ['an', 'nd', 'but'],
+    not: ['no', 'nt'],
     type: ['sort', 'set', 'enum'],
     const: ['constant', 'let', 'define'],
     maybe: ['may', 'perhaps'],
@@ -69,9 +71,10 @@ export function keywordAsName(stuck: Stuck): Diagnosis | undefined {
     const token = stuck.tokens[i];
     // A connective that the parser has taken is more likely short of its operand than a name.
     const isTakenConnective = i < stuck.index && ['and', 'or', 'if', 'not'].includes(token.text);
-    const mending = KEYWORDS.includes(token.text) && !isTakenConnective && stuck.mend(i, 1, ['name'], 2);
-    if (!mending) continue;
     const isQuantifier = token.text === 'some' || token.text === 'every';
+    const lacksType = isQuantifier && isVariable(stuck.word(i + 1));
+    const mending = KEYWORDS.includes(token.text) && !isTakenConnective && !lacksType && stuck.mend(i, 1, ['name'], 2);
+    if (!mending) continue;
     const help = isQuantifier ? `As a quantifier it needs a type after it: \`${token.text} t\`.` : undefined;
     const repair = isQuantifier ? undefined : likely(`Write \`${token.text}_\``, replace(token, `${token.text}_`));
     const message = `\`${token.text}\` is a keyword, so it cannot be a name`;
@@ -88,7 +91,8 @@ export function capitalisedName(stuck: Stuck): Diagnosis | undefined {
       ? token.text[0].toLowerCase() + token.text.slice(1)
       : token.text.toLowerCase();
     // `p(X Y)` lacks a comma, and `if X.` the rest of a comparison.
-    const isLetter = name.length === 1 && i < stuck.index && stuck.found.text !== '(' && i > 0;
+    const isLetter = /^.\d*$/.test(name) && i < stuck.index && stuck.found.text !== '(' && i > 0;
+    if (['some', 'every'].includes(stuck.word(i - 1)) && name.length === 1) continue;
     const mending = !isLetter && isName(name) && stuck.mend(i, 1, [name], 2);
     if (!mending) continue;
     const message = `${shown(token.text)} starts with a capital letter, so it is a variable, but a name belongs here`;
@@ -104,17 +108,13 @@ export function hyphenatedName(stuck: Stuck): Diagnosis | undefined {
   const isHyphen = (i: number): boolean =>
     stuck.word(i) === '-' && /^\w/.test(stuck.word(i + 1)) && stuck.gapBefore(i) + stuck.gapBefore(i + 1) === '';
   for (let i = Math.max(0, stuck.index - 40); i < stuck.index; i++) {
-    if (!isName(stuck.word(i)) || !isHyphen(i + 1)) continue;
+    if (!isName(stuck.word(i)) || !isHyphen(i + 1) || /^[-+*/%<>=!]/.test(stuck.word(i - 1))) continue;
     let last = i;
     while (isHyphen(last + 1)) last += 2;
     const mending = stuck.mend(i, last - i + 1, ['name'], 1);
     if (!mending) continue;
     const span = { start: stuck.tokens[i].start, end: stuck.tokens[last].end };
-    const written = stuck.text.slice(span.start, span.end);
-    const name = written.replace(/\W/g, '_');
-    const message = `${shown(written)} is not a name: a name cannot hold \`-\``;
-    const repair = likely(`Write ${shown(name)}`, replace(span, name));
-    return { problem: syntaxError('invalid-name', span, message, { repair }), mending };
+    return { problem: hyphenInName(span, stuck.text.slice(span.start, span.end)), mending };
   }
   return undefined;
 }

@@ -7,6 +7,10 @@ const PROGRESS_STEPS = 100;
 const BUDGET = 10_000_000;
 const LOGGING_COST = 12;
 
+function isInBraces(tokens: readonly string[], index: number): boolean {
+  return tokens.lastIndexOf('{', index) > tokens.lastIndexOf('}', index);
+}
+
 /**
  * Asks the grammar how far a list of tokens is the start of a valid text. The error nodes of a tree say where
  * recovery resumed, which may be far from the slip; the parser's log says where it first got stuck.
@@ -48,6 +52,7 @@ export class Prober {
     parser.reset();
 
     this.budget -= tokens.length / 8 + quiet.length + LOGGING_COST * (taken - quiet.length);
-    return stuckAt;
+    // Where no range can be, the lexer takes the first half of `..` for a full stop.
+    return tokens[stuckAt - 1] === '..' && !isInBraces(tokens, stuckAt - 1) ? stuckAt - 1 : stuckAt;
   }
 }

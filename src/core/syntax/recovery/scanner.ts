@@ -1,10 +1,14 @@
 import type { Problem } from '../diagnostic.ts';
-import { MAX_SYNTAX_ERRORS } from '../limits.ts';
+import { MAX_ERRORS } from '../limits.ts';
+import { pieceEnd } from '../pieces.ts';
 import { syntaxError } from '../syntax-error.ts';
 import { directive, foreignComment, isRemainder, strayCommentEnd, unclosedComment } from './foreign-comments.ts';
 import { foreignSign, LONG_SIGNS, type Reading } from './foreign-signs.ts';
 import { decimalNumber, foreignWord, quotedString } from './foreign-words.ts';
-import { endsTerm, lineBefore, restOfLine, type Token } from './tokens.ts';
+import { guessSign } from './guess-sign.ts';
+import { lineBefore, restOfLine, type Token } from './tokens.ts';
+
+const MAX_TOKENS = 100_000;
 
 const SPACE = /[\s\u0085\u200b\u2060]+|\/\/[^\r\n]*|\/\*[^]*?\*\//y;
 const STRING = /^(?:["“”„][^"“”\r\n]*["“”]|['‘’`][^'‘’`\r\n]*['‘’`])/;
@@ -26,17 +30,23 @@ export class Scanner {
   readonly problems: Problem[] = [];
   /** False once something could not be read as L at all, so that the grammar would only echo that error. */
   isLegible = true;
-  private readonly brackets: string[] = [];
+  /** False if the statement is so long that `tokens` has only its start. */
+  isWhole = true;
+  private readonly brackets: number[] = [];
 
   /** Afterwards `offset` is where the next statement starts. */
   constructor(
     private readonly text: string,
     public offset: number,
   ) {
-    while (this.offset < text.length && this.problems.length <= MAX_SYNTAX_ERRORS) {
+    while (this.offset < text.length && this.problems.length <= MAX_ERRORS) {
       const space = matchAt(SPACE, text, this.offset);
       if (space) this.offset += space.length;
       else if (this.step() === 'done') break;
+      if (this.tokens.length < MAX_TOKENS) continue;
+      this.offset = pieceEnd(text, this.offset, 0);
+      this.isWhole = false;
+      break;
     }
   }
 
@@ -64,7 +74,7 @@ export class Scanner {
     if (reading && !reading.instead) this.isLegible = false;
     for (const word of reading ? (reading.instead ?? []) : [token.text]) {
       tokens.push({ start: token.start, end: token.end, text: word });
-      if (word === '(' || word === '{') this.brackets.push(word);
+      if (word === '(' || word === '{') this.brackets.push(tokens.length - 1);
       else if (word === ')' || word === '}') this.brackets.pop();
     }
     if (reading?.problem.code === 'stray-comment-end') return 'done';
@@ -119,24 +129,6 @@ export class Scanner {
       const message = 'L has no `:-`, and a rule needs a head before its `if`';
       return { problem: syntaxError('missing-head', token, message, { help }), instead: ['name', 'if'] };
     }
-    return foreignSign(this.text, token, this.guess(token));
-  }
-
-  /** What a sign with several meanings stands for here. */
-  private guess({ text: sign, end }: Token): string | undefined {
-    const opener = this.brackets.at(-1);
-    switch (sign) {
-      case ';':
-        if (opener === '{') return ',';
-        return /^[ \t]*(?:(?:\/\/.*)?[\r\n]+(?:\S|$)|$)/.test(this.text.slice(end, end + 400)) ? '.' : 'or';
-      case '&':
-        return this.tokens[0]?.text === 'type' ? '*' : 'and';
-      case '[':
-        return endsTerm(this.previous) ? '(' : '{';
-      case ']':
-        return opener === '(' ? ')' : '}';
-      default:
-        return undefined;
-    }
+    return foreignSign(this.text, token, guessSign(this.text, token, this.tokens, this.brackets));
   }
 }

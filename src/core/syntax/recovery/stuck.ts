@@ -82,6 +82,12 @@ export class Stuck {
     return reach >= words.length ? { index, remove, add } : undefined;
   }
 
+  /** The mending that ends the statement before a token, if it is whole there. */
+  endBefore(index: number): Mending | undefined {
+    const isWhole = this.prober.reach([...this.words(0, index), '.'], index) === Infinity;
+    return isWhole ? { index, remove: 0, add: ['.'] } : undefined;
+  }
+
   private words(start: number, end: number): string[] {
     return this.tokens.slice(start, end).map(({ text }) => text);
   }

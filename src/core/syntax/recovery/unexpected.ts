@@ -1,8 +1,9 @@
 /** The message for an error that is no known slip: what the grammar allows there, and what was found. */
 import { likely, replace, syntaxError } from '../syntax-error.ts';
 import { listed, shown } from '../wording.ts';
+import { COMMENT_HELP } from './foreign-comments.ts';
 import type { Diagnosis, Stuck } from './stuck.ts';
-import { COMPARISONS } from './tokens.ts';
+import { COMPARISONS, type Token } from './tokens.ts';
 
 /** A token that shows what may start at a place. The first that is allowed names it. */
 const STARTS = [
@@ -30,8 +31,12 @@ function expectation(stuck: Stuck): string {
 function advice(stuck: Stuck): string | undefined {
   const { index, previous, found, isDeclaration, open } = stuck;
   const word = found.text;
+  if (/^(?:\/|\(\*|--|\*)/.test(stuck.word(0) + stuck.word(1))) return COMMENT_HELP;
+  if (previous.text === 'in' && isDeclaration) return '`in` takes the name of a type. Declare the set as a type first.';
   if (word === 'if' && index === 0) return 'A rule puts its conclusion first: `b if a.`';
   if (word === 'if' && stuck.hasBefore('if')) return 'A rule has one `if`. Join its conditions with `and`.';
+  if (word === 'then') return 'A rule puts its conclusion first: `b if a.`';
+  if (word === 'else' || word === 'unless') return `L has no \`${word}\`. Write a rule with \`if not\`.`;
   if (word === 'maybe') return '`maybe` can only start a rule.';
   if (stuck.word(0) === 'maybe' && !stuck.hasBefore('if') && open.length === 0) {
     return '`maybe` takes one atom, with no `not`. Give each atom a rule of its own.';
@@ -49,6 +54,7 @@ function advice(stuck: Stuck): string | undefined {
         : 'A set stands only in a type: `type t = {a, b}.`';
   }
   if (word === 'where' && isDeclaration) return 'Write `type u = f(X) where X in t.`, with no braces.';
+  if (word === 'and' && isDeclaration) return 'After `where`, and in braces, the parts are joined with `,`.';
   if (word === 'in' && !isDeclaration) return 'In a rule, a variable gets its type as `t X`.';
   if (word === '|') return 'For a disjunction write `or`.';
   if (word === '\\' && !isDeclaration) return 'The remainder of a division is `%`.';
@@ -65,7 +71,11 @@ function advice(stuck: Stuck): string | undefined {
 /** A separator with nothing on one side of it. */
 function dangling(stuck: Stuck): number | undefined {
   const isSeparator = (i: number): boolean => [',', 'and', 'or', 'if'].includes(stuck.word(i));
-  return [stuck.index - 1, stuck.index].find((i) => isSeparator(i) && stuck.mend(i, 1, [], 2));
+  return [stuck.index, stuck.index - 1].find((i) => isSeparator(i) && stuck.mend(i, 1, [], 2));
+}
+
+function spaceBefore({ text }: Stuck, { start }: Token): number {
+  return text[start - 1] === ' ' ? start - 1 : start;
 }
 
 export function unexpectedToken(stuck: Stuck): Diagnosis {
@@ -78,7 +88,7 @@ export function unexpectedToken(stuck: Stuck): Diagnosis {
   if (extra === undefined) return { problem: syntaxError('unexpected-token', found, message, { help }) };
 
   const token = stuck.tokens[extra];
-  const repair = likely(`Remove \`${token.text}\``, replace(token, ''));
+  const repair = likely(`Remove \`${token.text}\``, replace({ start: spaceBefore(stuck, token), end: token.end }, ''));
   const mending = index > 0 ? { index: extra, remove: 1, add: [] } : undefined;
   return { problem: syntaxError('unexpected-token', found, message, { repair }), mending };
 }
