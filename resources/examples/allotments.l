@@ -48,9 +48,6 @@ not grows(carmen, garlic) and not grows(dev, garlic).
 not tends(dev, plot P) if
     tends(carmen, plot Q) and beside(P, Q).
 
-// Clue 6: Ada is nearer the gate than Bruno.
-not tends(ada, plot P) if tends(bruno, plot Q) and Q < P.
-
-// Clue 7: The beans are beside the garlic.
+// Clue 6: The beans are beside the garlic.
 not planted(beans, plot P) if
     planted(garlic, plot Q) and not beside(P, Q).

@@ -2,7 +2,7 @@ import { existsSync } from 'node:fs';
 import { Command, CommanderError, Option } from 'commander';
 import { closestName } from '../core/syntax/spelling.ts';
 import { Call } from './call.ts';
-import { commonOptions, formatOption, repeatable, wholeNumber, type Flags } from './flags.ts';
+import { commonOptions, repeatable, reportOptions, wholeNumber, type Flags } from './flags.ts';
 import { STATUS, type Status } from './status.ts';
 
 declare const WHYL_VERSION: string;
@@ -52,7 +52,7 @@ function define(whyl: Command, perform: (flags: Flags, work: (call: Call) => Pro
       `explain why an atom ${expected ? 'holds' : 'does not hold'}, and whether it must`,
       new Option('--model <number>', 'the model to explain it in').default(1).argParser(wholeNumber(1)),
       new Option('--no-verdict', 'do not search the other models'),
-      formatOption(),
+      ...reportOptions(),
     ).action((file, atom, flags) =>
       perform(flags, async (call) => (await import('./commands/why.ts')).why(call, file, atom, { ...flags, expected })),
     );
@@ -61,7 +61,7 @@ function define(whyl: Command, perform: (flags: Flags, work: (call: Call) => Pro
     'conflict <file>',
     'explain why there is no model',
     new Option('--number <number>', 'which conflict, if there are several').default(1).argParser(wholeNumber(1)),
-    formatOption(),
+    ...reportOptions(),
   ).action((file, flags) =>
     perform(flags, async (call) => (await import('./commands/conflict.ts')).conflict(call, file, flags.number)),
   );
@@ -69,7 +69,7 @@ function define(whyl: Command, perform: (flags: Flags, work: (call: Call) => Pro
     'fix <file> <atom>',
     'find the fewest facts to add or remove so that an atom holds',
     new Option('--false', 'so that it fails'),
-    formatOption(),
+    ...reportOptions(),
   ).action((file, atom, flags) =>
     perform(flags, async (call) => (await import('./commands/fix.ts')).fix(call, file, atom, !flags.false)),
   );

@@ -8,6 +8,7 @@ export interface Flags {
   solver?: 'wasm' | 'native';
   threads?: number;
   timings?: boolean;
+  full?: boolean;
   format?: 'text' | 'markdown' | 'html';
 }
 
@@ -48,8 +49,10 @@ export function commonOptions(): Option[] {
   ];
 }
 
-export function formatOption(): Option {
-  return new Option('--format <name>', 'how to write the answer')
-    .choices(['text', 'markdown', 'html'])
-    .conflicts('json');
+/** The flags of the commands that write a report. */
+export function reportOptions(): Option[] {
+  return [
+    new Option('--format <name>', 'how to write the answer').choices(['text', 'markdown', 'html']).conflicts('json'),
+    new Option('--full', 'in text, follow every atom down to the facts'),
+  ];
 }

@@ -26,16 +26,36 @@ function itemsOf({ lines }: Part, phraseOf: (line: PartLine) => Phrase): Item[] 
     if (!line.opens || row.kind !== 'atom' || rows?.length !== 1 || rows[0].kind !== 'rule') continue;
     const { subject, source, comment, link } = phraseOf(lines[++index]);
     const remarks = item.phrase.remarks.filter((remark) => remark !== node?.summary || node.kind === 'unfounded');
-    item.phrase = { ...item.phrase, remarks: [...remarks, subject], source, comment, link };
+    // The rule's words may finish the atom's, as in "ruled out" and "by the constraint at line 3".
+    const finishes = row.children && /^(by|to|as|or) /.test(subject);
+    remarks.push(finishes ? `${remarks.pop()}${subject.startsWith('or') ? ',' : ''} ${subject}` : subject);
+    item.phrase = { ...item.phrase, remarks, source, comment, link };
     merged.push(line.depth + 1);
   }
   return items;
 }
 
+function wrapped(text: string, width: number): string[] {
+  const lines: string[] = [];
+  for (const word of text ? printableLine(text).split(' ') : []) {
+    const last = lines.length - 1;
+    if (last >= 0 && lines[last].length + word.length < width) lines[last] += ` ${word}`;
+    else lines.push(last >= 0 ? `  ${word}` : word);
+  }
+  return lines;
+}
+
 export class ReportText {
   private readonly colours: ReturnType<typeof picocolors.createColors>;
 
-  constructor(private readonly colour: boolean) {
+  /** A rule's comment is shown the first time only. */
+  private readonly comments = new Set<string>();
+
+  /** Rules and comments are wrapped at `width`. */
+  constructor(
+    private readonly colour: boolean,
+    private readonly width: number,
+  ) {
     this.colours = picocolors.createColors(colour);
   }
 
@@ -89,8 +109,10 @@ export class ReportText {
         : this.marked(subject);
       yield `${dim(lead)}${mark}${title}${notes && dim(` — ${notes}`)}\n`;
       const under = stems[depth] + ((items.at(index + 1)?.depth ?? 0) > depth ? '│ ' : '  ');
-      if (source) yield `${dim(under + printableLine(source))}\n`;
-      if (comment) yield `${dim(under)}${italic(`“${printableLine(comment)}”`)}\n`;
+      const room = Math.max(this.width - under.length, 40);
+      for (const line of wrapped(source ?? '', room)) yield `${dim(under + line)}\n`;
+      if (!comment || (source && this.comments.size === this.comments.add(comment).size)) continue;
+      for (const line of wrapped(`“${comment}”`, room)) yield `${dim(under)}${italic(line)}\n`;
     }
   }
 }

@@ -49,12 +49,13 @@ export class Reporter {
     );
     const bare = { ...parts, fileName: basename(fileName) };
     if (flags.json) return bare;
-    const report = this.model ? withNodes(bare, this.model) : bare;
+    const isShort = (flags.format ?? 'text') === 'text' && !flags.full;
+    const report = this.model ? withNodes(bare, this.model, isShort ? 1 : undefined) : bare;
     if (flags.format === 'html' || flags.format === 'markdown') {
       await terminal.stream([(flags.format === 'html' ? toHtml : toMarkdown)({ ...report, assumptions })]);
       return report;
     }
-    const text = new ReportText(terminal.hasColour('stdout'));
+    const text = new ReportText(terminal.hasColour('stdout'), process.stdout.isTTY ? terminal.width : Infinity);
     const { title, sections } = contentsOf(report);
     // The faults are told apart from the report.
     const told = sections.filter(({ alarm }) => !alarm);
@@ -64,6 +65,12 @@ export class Reporter {
         terminal.print(text.heading(title + (report.modelNumber ? ` in model ${report.modelNumber}` : '')));
     }
     await terminal.stream(text.sections(told, this.written));
+    const { nodes = {} } = report;
+    if (isShort && Object.values(nodes).some(({ because }) => because.some((atom) => !Object.hasOwn(nodes, atom)))) {
+      terminal.print(
+        `\n${text.marked('The atoms here are opened one step deep. `--full` follows them down to the facts.')}\n`,
+      );
+    }
     this.written = told.length;
     return report;
   }

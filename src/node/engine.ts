@@ -22,7 +22,10 @@ const beside = (path: string): URL => new URL(path, import.meta.url);
 function startThread(): Worker {
   if (!IS_SOURCE) return new Worker(beside('solver-worker.js'), { execArgv: [] });
   const entry = JSON.stringify(beside('solver-worker.ts').href);
-  return new Worker(`import('tsx/esm/api').then((tsx) => tsx.tsImport(${entry}, ${entry}))`, { eval: true, execArgv: [] });
+  return new Worker(`import('tsx/esm/api').then((tsx) => tsx.tsImport(${entry}, ${entry}))`, {
+    eval: true,
+    execArgv: [],
+  });
 }
 
 function spawnSolver(): SolverWorker {

@@ -24,7 +24,9 @@ function checkTrueNodes(nodes: Nodes, { instances, saw }: Sample, model: Model):
       expect(shown.get(atom), `${label}: depth`).toBe(least.get(atom));
       if (least.get(atom) > 2) saw('three steps deep');
     }
-    if (kind === 'by-cases') continue;
+    // Where an atom stands in several places, which of the equally shallow branches is taken may leave one to spare.
+    const places = cited(atom).flatMap((one) => atomsIn(one).filter((other) => other !== atom));
+    if (kind === 'by-cases' || distinct(places).length < places.length) continue;
     // An atom that could be dropped may still be what keeps the derivation shallow.
     const isShallower = (one: string, others: string[]) =>
       others.some((other) => !(least.get(other) < least.get(atom)) && model.has(other) && other !== one);

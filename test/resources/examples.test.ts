@@ -38,7 +38,11 @@ describe('the examples', () => {
 
   it('needs three relays to reach every hut', async () => {
     const text = read('mountain-radio.l');
-    expect(atomsOf(await solve(text), 'relay').sort()).toEqual([['relay(bridge)', 'relay(forest)', 'relay(lake)']]);
+    expect(atomsOf(await solve(text), 'relay').sort()).toEqual([
+      ['relay(bridge)', 'relay(glacier)', 'relay(saddle)'],
+      ['relay(bridge)', 'relay(ridge)', 'relay(saddle)'],
+      ['relay(forest)', 'relay(glacier)', 'relay(saddle)'],
+    ]);
     expect((await solve(text, { budget: '2' })).models).toEqual([]);
   });
 

@@ -115,7 +115,7 @@ export interface Conflict extends Searched {
   number: number;
   core: RuleReference[];
   loop: RuleReference[];
-  /** The members of `core` and `loop`, and any odd loop that takes part. With a candidate, their atoms open in it. */
+  /** The members of `core` and `loop`, and any odd loop that takes part. */
   rows: Row[];
   /** From the facts to the clash, in order. Their atoms refer to earlier steps, and do not open. */
   steps: Row[];

@@ -1,4 +1,4 @@
-import { Evaluator, FAULT_MESSAGES, type Fault } from '../analysis/evaluate.ts';
+import { combinations, Evaluator, FAULT_MESSAGES, type Fault } from '../analysis/evaluate.ts';
 import type { Formula, Junction, Literal, Program, Test } from '../analysis/program.ts';
 import type { AtomId } from '../ground/atoms.ts';
 import { atomOf, type Ground, type GroundLiteral } from '../ground/ground-formula.ts';
@@ -108,6 +108,19 @@ export class Evidence {
     return { kind: 'text', text, holds: this.holds(test, instance), span: plainSpan(test.syntax) };
   }
 
+  /** How many atoms, beyond those cited already, it takes to show that the true formula is true. */
+  private fewestAtoms(formula: Formula, instance: Instance): number {
+    if (formula.kind === 'test') return 0;
+    if (formula.kind === 'literal') {
+      if (formula.some.length + formula.every.length > 0) return combinations(instance.rule.slots, formula.every);
+      return Number(!this.because.has(this.model.reader.atom(formula, instance.bindings)));
+    }
+    const counts = formula.parts
+      .filter((part) => this.holds(part, instance))
+      .map((part) => this.fewestAtoms(part, instance));
+    return counts.reduce((a, b) => (formula.kind === 'and' ? a + b : Math.min(a, b)));
+  }
+
   private disjunction({ parts, syntax }: Junction, instance: Instance): Row {
     const span = plainSpan(syntax);
     const met = parts.filter((part) => this.holds(part, instance));
@@ -122,8 +135,12 @@ export class Evidence {
       const text = parts.length === 2 ? 'neither side of an `or` holds' : `none of ${parts.length} alternatives holds`;
       return { kind: 'text', text, holds: false, span, children };
     }
-    const depths = met.map((part) => this.depths?.of(this.depths.support(part, instance)) ?? 0);
-    const taken = met[depths.indexOf(depths.reduce((a, b) => Math.min(a, b)))];
+    const ways = met.map((part) => ({
+      part,
+      depth: this.depths?.of(this.depths.support(part, instance)) ?? 0,
+      atoms: this.fewestAtoms(part, instance),
+    }));
+    const taken = ways.reduce((a, b) => ((b.depth - a.depth || b.atoms - a.atoms) < 0 ? b : a)).part;
     const text = `alternative ${parts.indexOf(taken) + 1} of ${parts.length} in an \`or\` holds`;
     return { kind: 'text', text, holds: true, span, children: this.rows(taken, instance) };
   }

@@ -52,11 +52,12 @@ export class Aspif {
     return this.weighted(literals);
   }
 
-  /** Asks for as few of the literals to be true as can be. */
-  minimise(literals: readonly SolverLiteral[]): this {
+  /** Asks for as few of the literals to be true as can be. A higher priority is met first. */
+  minimise(literals: readonly SolverLiteral[], priority: number): this {
+    if (literals.length === 0) return this;
     this.reserve(2 * literals.length);
     this.number(2);
-    this.number(0);
+    this.number(priority);
     return this.weighted(literals);
   }
 

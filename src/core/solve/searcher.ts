@@ -19,6 +19,14 @@ export interface Core {
   finished: boolean;
 }
 
+export interface Objective {
+  where?: GroundLiteral[];
+  costs: SolverLiteral[];
+  /** Among models of equal cost, those that meet the fewest of these come first. */
+  ties?: SolverLiteral[];
+  count?: number;
+}
+
 export interface Cheapest {
   /** Cheapest first. If the time ran out, the last is only the best so far. */
   choices: Choice[];
@@ -94,7 +102,7 @@ export class Searcher {
   }
 
   /** Up to `count` models that meet the fewest of `costs`, none of which meets all that an earlier one does. */
-  async cheapest(where: GroundLiteral[], costs: SolverLiteral[], count: number, control: Control): Promise<Cheapest> {
+  async cheapest({ where = [], costs, ties = [], count = 1 }: Objective, control: Control): Promise<Cheapest> {
     const assumptions = where.map((literal) => this.literal(literal));
     const choices: Choice[] = [];
     let proven = 0;
@@ -106,7 +114,7 @@ export class Searcher {
         text: `Looking further, with ${counted(choices.length, 'answer')} so far`,
       });
     };
-    const program = this.program(costs.length > 0 ? new Aspif().minimise(costs) : new Aspif());
+    const program = this.program(new Aspif().minimise(costs, 1).minimise(ties, 0));
     const finished = await this.solver.search(
       program,
       { kind: 'cheapest', assumptions, costs, count },

@@ -54,7 +54,10 @@ export function plainlyFalse(
   const found = new Set(granted);
   const read: Reading = (atom, negated) =>
     negated || model.has(atom) || found.has(atom) ? model.has(atom) : undefined;
-  const isStopped = ({ body, head }: Instance) => truth(body, read) === false || truth(head, (atom) => model.has(atom));
+  const inModel = (formula: Formula) => truth(formula, (atom) => model.has(atom));
+  // The head of a `maybe` is always met, which stops nothing unless the choice was there to be made.
+  const isStopped = ({ kind, body, head }: Instance) =>
+    truth(body, read) === false || inModel(kind === 'maybe' ? body : head);
   for (let size = -1; size < found.size;) {
     size = found.size;
     for (const atom of atoms) {

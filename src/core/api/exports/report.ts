@@ -37,15 +37,15 @@ export interface Contents {
   sections: Section[];
 }
 
-/** The report with the nodes that the atoms of its verdict or its conflict open into, in this model. */
-export function withNodes(report: Report, model: Model): Report {
+/** The report with the nodes that the atoms of its verdict or its candidate open into: up to `maxNodes` for each. */
+export function withNodes(report: Report, model: Model, maxNodes?: number): Report {
   const { explanation, verdict, conflict } = report;
   const nodes: Nodes = Object.assign(Object.create(null), explanation?.nodes);
   const faults: string[] = [];
-  const rows = [verdict, conflict, conflict?.candidate].flatMap((part) => part?.rows ?? []);
+  const rows = [verdict, conflict?.candidate].flatMap((part) => part?.rows ?? []);
   for (const { row } of outline(rows, {})) {
     if (row.kind !== 'atom' || row.children || Object.hasOwn(nodes, row.atom)) continue;
-    const more = model.explain(row.atom);
+    const more = model.explain(row.atom, maxNodes);
     Object.assign(nodes, more.nodes);
     faults.push(...more.faults);
   }
@@ -70,10 +70,13 @@ export function contentsOf(report: Report): Contents {
   }
   if (assumptions.length > 0) add('Assumed for this report', [], assumptions.map(note));
   if (conflict) {
-    add(`Conflict ${conflict.number}`, [conflict.summary], conflict.rows);
-    const heading = conflict.caseSplit ? 'What follows without a case split' : 'From the facts to the clash';
-    if (conflict.steps.length > 0) add(heading, [], conflict.steps, { numbered: true }, {});
-    if (conflict.candidate) add('The closest candidate', [conflict.candidate.summary], conflict.candidate.rows);
+    const { number, summary, caseSplit, steps, candidate } = conflict;
+    const addSteps = (heading: string): void =>
+      void (steps.length > 0 && add(heading, [], steps, { numbered: true }, {}));
+    add(`Conflict ${number}`, [summary], conflict.rows);
+    if (!caseSplit) addSteps('From the facts to the clash');
+    if (candidate) add('The closest candidate', [candidate.summary], candidate.rows);
+    if (caseSplit) addSteps('What follows without a case split');
   }
   if (explanation) {
     const { atom } = explanation;

@@ -68,14 +68,15 @@ export function chainTo(last: readonly Step[], propagation: Propagation, heads: 
   });
 
   const steps = own.map((atom): Row => {
-    const { holds, summary, span, rows: reasons } = nodes[atom];
-    return { kind: 'atom', atom, holds, text: summary, span, children: reasons.map(closed) };
+    const { holds, kind, summary, span, rows: reasons } = nodes[atom];
+    const text = holds && kind !== 'by-cases' ? 'follows' : kind === 'blocked' ? 'cannot hold' : summary;
+    return { kind: 'atom', atom, holds, text, span, children: reasons.map(closed) };
   });
   for (const [step, premises] of traced) {
     const { literal } = step;
-    const told = rows.of(step, premises);
-    if (literal === undefined) steps.push({ kind: 'text', ...told });
-    else steps.push({ kind: 'atom', atom: atoms.text(atomOf(literal)), holds: literal > 0, ...told });
+    if (literal === undefined) steps.push(rows.clash(step, premises));
+    else
+      steps.push({ kind: 'atom', atom: atoms.text(atomOf(literal)), holds: literal > 0, ...rows.of(step, premises) });
   }
   return { steps, settled };
 }

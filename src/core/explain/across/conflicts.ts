@@ -6,14 +6,12 @@ import { counted } from '../../syntax/wording.ts';
 import type { Conflict, Row } from '../answers.ts';
 import type { Heads } from '../heads.ts';
 import type { Interpretation } from '../interpretation.ts';
-import { MAX_CONSTRAINT_ROWS } from '../limits.ts';
-import { referenceTo, ruleName, ruleRow } from '../quoting.ts';
+import { referenceTo, ruleName } from '../quoting.ts';
 import { chainTo, type Chain } from './chain.ts';
 import { atomsIn, Clauses } from './clauses.ts';
-import { brokenAmong, constraintRows } from './constraint-rows.ts';
+import { brokenAmong, constraintRows, instanceRows } from './constraint-rows.ts';
 import { culpritsOf, forbidsInHead, type Culprits } from './odd-loops.ts';
 import { Propagation } from './propagation.ts';
-import { limited } from './step-rows.ts';
 import { constraintCount } from './verdict.ts';
 
 /** Where the steps stop short of the clash, they lead to this many atoms of the constraints. */
@@ -69,9 +67,8 @@ export class Conflicts {
     const chain = propagation && chainTo(clash ? [clash] : ends.slice(0, MAX_LOOSE_ENDS), propagation, heads);
     const closest = clash || core.length === 0 ? undefined : await this.closestCandidate(control);
 
-    const plainRows = (instances: Instance[]): Row[] =>
-      limited(instances, MAX_CONSTRAINT_ROWS, (one) => ruleRow(program, one, ruleName(program, one.rule)));
-    const rows = closest ? constraintRows(core, closest.model) : plainRows(core);
+    const plainRows = (instances: Instance[]): Row[] => instanceRows(program, instances);
+    const rows = plainRows(core);
     if (culprits.odd.length > 0) {
       const text = 'An odd loop: through an odd number of `not`s, an atom here would hold only if it did not';
       rows.push({ kind: 'text', text, children: plainRows(culprits.odd) });
@@ -96,7 +93,8 @@ export class Conflicts {
 
   private summary(core: Instance[], { odd }: Culprits): string {
     if (core.length === 0) {
-      const cause = odd.length > 0 ? 'an odd loop through `not` leaves none' : 'a rule forbids what the rules give';
+      const cause =
+        odd.length > 0 ? 'an odd loop through `not` leaves none' : 'a rule applies whose head cannot be met';
       return `There is no model, even without constraints: ${cause}.`;
     }
     const { program } = this.tools.searcher.ground;
@@ -112,7 +110,7 @@ export class Conflicts {
     const { guarded } = this.tools.searcher;
     control.onProgress?.({ phase: 'searching', text: 'Looking for the candidate that breaks the fewest constraints' });
     const costs = guarded.guards.map((guard) => -guard);
-    const { choices, finished } = await guarded.cheapest([], costs, 1, control);
+    const { choices, finished } = await guarded.cheapest({ costs }, control);
     if (choices.length > 0) this.closest = { ...this.tools.keep(choices[0]), minimal: finished };
     return this.closest;
   }

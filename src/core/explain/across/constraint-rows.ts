@@ -1,14 +1,15 @@
 /** Constraints as they stand in a model, or in a candidate that may break them. */
+import type { Program, Rule } from '../../analysis/program.ts';
 import { groundLiteral } from '../../ground/ground-formula.ts';
 import { RuleReader, type GroundRule } from '../../ground/ground-program.ts';
-import type { Instance } from '../../ground/instances.ts';
+import { fixedSlots, type Instance } from '../../ground/instances.ts';
 import { formatCount } from '../../syntax/wording.ts';
 import type { Row } from '../answers.ts';
 import { Evidence } from '../evidence.ts';
 import type { Interpretation } from '../interpretation.ts';
 import { MAX_CONSTRAINT_ROWS } from '../limits.ts';
-import { ruleName, ruleRow } from '../quoting.ts';
-import { roomy } from './clauses.ts';
+import { plainSpan, ruleName, ruleRow, valuesText } from '../quoting.ts';
+import { append, roomy } from './clauses.ts';
 import { Speller } from './premises.ts';
 import { boundsText, limited } from './step-rows.ts';
 
@@ -21,6 +22,29 @@ function isBroken(spelled: GroundRule | undefined): boolean {
 export function brokenAmong(constraints: readonly Instance[], model: Interpretation): Instance[] {
   const reader = new RuleReader(model.reader);
   return constraints.filter((constraint) => isBroken(reader.read(constraint.rule, roomy(constraint).bindings)));
+}
+
+/** Just the instances, in source order. Several of one rule stand under that rule. */
+export function instanceRows(program: Program, instances: readonly Instance[]): Row[] {
+  const byRule = new Map<Rule, Instance[]>();
+  for (const instance of instances) append(byRule, instance.rule, instance);
+  return limited([...byRule], MAX_CONSTRAINT_ROWS, ([rule, own]) => {
+    const name = ruleName(program, rule);
+    if (own.length === 1) return ruleRow(program, own[0], name);
+    const children = limited(own, MAX_CONSTRAINT_ROWS, ({ bindings }) => {
+      return {
+        kind: 'text',
+        text: `with ${valuesText(program, rule, fixedSlots(rule), bindings)}`,
+        span: plainSpan(rule.syntax),
+      };
+    });
+    return ruleRow(
+      program,
+      { ...own[0], fixes: () => false },
+      `${name}, in ${formatCount(own.length)} cases`,
+      children,
+    );
+  });
 }
 
 /** Each with its values, its body, and what it forbids or counts. */

@@ -1,4 +1,5 @@
 import { stronglyConnected } from '../../analysis/components.ts';
+import { combinations } from '../../analysis/evaluate.ts';
 import { isConstraint, literalsOf, type Program, type Rule } from '../../analysis/program.ts';
 import type { AtomId } from '../../ground/atoms.ts';
 import type { Control } from '../../ground/control.ts';
@@ -9,11 +10,12 @@ import { strataOf } from '../../ground/strata.ts';
 import { Searcher } from '../../solve/searcher.ts';
 import { givenBy, roomy } from './clauses.ts';
 
-export function forbidsInHead({ head }: Rule): boolean {
-  return literalsOf([head]).some(({ negated }) => negated);
+/** Whether deriving atoms may not be enough to meet the head: it has a `not`, or a `some` over an empty type. */
+export function forbidsInHead({ head, slots }: Rule): boolean {
+  return literalsOf([head]).some(({ negated, some }) => negated || combinations(slots, some) === 0);
 }
 
-/** Apart from constraints, only these can leave no model: rules on a cycle through `not`, or with `not` in the head. */
+/** Apart from constraints, only these can leave no model: rules on a cycle through `not`, or whose head forbids. */
 export function rulesThatCanClash(program: Program): Set<Rule> {
   const rules = program.rules.filter((rule) => rule.kind !== 'fact' && !isConstraint(rule));
   const found = new Set(rules.filter(forbidsInHead));

@@ -35,16 +35,21 @@ export class StepRows {
     this.program = atoms.program;
   }
 
-  /** A few words to follow the step's atom, or a sentence for the clash; and the rows that bear them out. */
+  /** The row for the step that has no literal. */
+  clash(step: Step, premises: Premises): Row {
+    if (step.cause.kind !== 'rule') return { kind: 'text', ...this.of(step, premises) };
+    const name = ruleName(this.program, step.cause.clause.rule);
+    return this.cite(premises.citations[0], `The clash: ${name} cannot be met`, step);
+  }
+
+  /** A few words to follow the step's atom, and the rows that bear them out. */
   of(step: Step, { citations }: Premises): { text: string; children: Row[] } {
     const { cause, literal } = step;
     if (cause.kind === 'supposed') return { text: 'supposed', children: [] };
     if (cause.kind === 'rule') {
-      const [citation] = citations;
-      const name = ruleName(this.program, citation.clause.rule);
-      const children = [this.cite(citation, literal === undefined ? name : this.role(citation, literal, name), step)];
-      if (literal === undefined) return { text: `The clash: ${name} cannot be met`, children };
-      return { text: literal > 0 ? 'must hold' : 'is ruled out', children };
+      const holds = (literal ?? 0) > 0;
+      const children = [this.cite(citations[0], this.role(citations[0], holds), step)];
+      return { text: holds ? 'must hold' : 'ruled out', children };
     }
 
     const wanted = quoted(this.atoms.text(cause.atom));
@@ -62,12 +67,13 @@ export class StepRows {
     if (isOwn) return { text: `cannot hold: ${lack}`, children: rules };
     const children = [this.premise(cause.atom, false), ...rules];
     if (literal === undefined) return { text: `The clash: ${wanted} must hold, but ${lack}`, children };
-    return { text: `${literal > 0 ? 'must hold' : 'is ruled out'}, or else nothing gives ${wanted}`, children };
+    return { text: `${literal > 0 ? 'must hold' : 'ruled out'}, or else nothing gives ${wanted}`, children };
   }
 
-  private role({ clause: { rule }, viaBody, count }: Citation, literal: GroundLiteral, name: string): string {
+  private role({ clause: { rule }, viaBody, count }: Citation, holds: boolean): string {
+    const name = ruleName(this.program, rule);
     if (viaBody) return `or else ${name} is broken`;
-    if (rule.pin || literal < 0) return `by ${name}`;
+    if (rule.pin || !holds) return `by ${name}`;
     if (count) return `to meet ${name}`;
     return leavesChoice(rule) ? `as the last way to meet ${name}` : `by ${name}`;
   }
@@ -100,6 +106,7 @@ function countText({ lower, upper, size, side }: NonNullable<Citation['count']>,
   const demand = `the count must be ${boundsText(lower, upper)}`;
   if (side === 'both' || upper < 0) return `${demand}, which no count is`;
   if (side === 'upper') return cited === 0 ? demand : `${demand}, and ${counted(cited, 'atom holds', 'atoms hold')}`;
+  if (cited === 0 && size === 1 && lower === 1) return `${demand}, and there is no other atom to count`;
   if (cited === 0) return `${demand}, with ${size === 0 ? 'no atom' : counted(size, 'atom')} that could count`;
   if (cited === size)
     return `${demand}, and ${size === 1 ? 'its one atom is' : `all ${formatCount(size)} atoms are`} ruled out`;

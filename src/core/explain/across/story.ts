@@ -83,15 +83,18 @@ function byContradiction(root: AtomId, model: Interpretation, steps: Map<Step, P
   const children: Row[] = [];
   for (const [step, premises] of steps) {
     const { literal, cause } = step;
-    const number = children.length + 1;
-    const { text, children: reasons } = rows.of(step, premises);
-    if (literal !== undefined) {
-      const source = cause.kind === 'supposed' ? 'as supposed' : `by step ${number}`;
-      known.set(atomOf(literal), `${name(atomOf(literal))} ${literal > 0 ? 'holds' : 'fails'}, ${source}`);
+    if (literal === undefined) {
+      children.push(rows.clash(step, premises));
+      continue;
     }
-    const subject = literal === undefined ? '' : `${name(atomOf(literal))} `;
-    if (cause.kind !== 'supposed')
-      children.push({ kind: 'text', text: `${number}. ${subject}${text}`, children: reasons });
+    const atom = atomOf(literal);
+    const number = children.length + 1;
+    if (cause.kind !== 'supposed') {
+      const { text, children: reasons } = rows.of(step, premises);
+      children.push({ kind: 'text', text: `${number}. ${name(atom)}: ${text}`, children: reasons });
+    }
+    const source = cause.kind === 'supposed' ? 'as supposed' : `by step ${number}`;
+    known.set(atom, `${name(atom)} ${literal > 0 ? 'holds' : 'fails'}, ${source}`);
   }
   return { kind: 'text', text: `Suppose that ${name(root)} ${model.holds(root) ? 'failed' : 'held'}. Then:`, children };
 }

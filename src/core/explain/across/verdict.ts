@@ -42,7 +42,7 @@ export async function verdictOn(
   const ending = await searcher.models(1, contrary, (choice) => witnesses.push(choice), control);
   if (witnesses.length > 0) {
     const changes = searcher.encoding.shown.map((other) => searcher.literal(groundLiteral(other, model.holds(other))));
-    const { choices, finished } = await searcher.cheapest(contrary, changes, 1, control);
+    const { choices, finished } = await searcher.cheapest({ where: contrary, costs: changes }, control);
     const sizeOf = ({ difference }: ReturnType<typeof keep>): number =>
       difference.add.length + difference.remove.length;
     const [best] = (finished ? choices : [...choices, ...witnesses]).map(keep).sort((a, b) => sizeOf(a) - sizeOf(b));

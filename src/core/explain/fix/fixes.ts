@@ -69,13 +69,11 @@ export async function fixesFor(
   let found: Cheapest = { choices: [], finished: true };
   if (isOpen(goal) || (loose.atoms.state(idOf(goal)) === CERTAIN) === holds) {
     const where = isOpen(goal) ? [groundLiteral(idOf(goal), !holds)] : [];
-    const costs = [...addable.map((atom) => idOf(atom) + 1), ...removable.map((atom) => -idOf(atom) - 1)];
-    found = await searcher.cheapest(
-      where,
-      costs.map((literal) => searcher.literal(literal)),
-      MAX_FIXES,
-      control,
-    );
+    const change = (atom: AtomId, removes: boolean): number => searcher.literal(groundLiteral(idOf(atom), removes));
+    const costs = [...addable.map((atom) => change(atom, false)), ...removable.map((atom) => change(atom, true))];
+    // Missing evidence about one thing is a likelier fix than a new link between several.
+    const ties = addable.filter((atom) => atoms.predicate(atom).arity > 1).map((atom) => change(atom, false));
+    found = await searcher.cheapest({ where, costs, ties, count: MAX_FIXES }, control);
   }
   const fixes = found.choices.map((choice): Fix => {
     const chosen = new Set(choice);
