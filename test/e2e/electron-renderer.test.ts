@@ -68,5 +68,5 @@ test.runIf(hasClingo)('solves with native clingo once the settings say so', asyn
   await expect.poll(() => nativeTheme.themeSource).toBe('dark');
   await typeAtEnd(page, 'maybe cold.');
   await pane(page, 'Models').getByText('of 2').first().waitFor();
-  expect(lines).toContain('SATISFIABLE');
+  await expect.poll(() => lines).toContain('SATISFIABLE');
 });

@@ -1,5 +1,5 @@
 import { chmodSync, existsSync } from 'node:fs';
-import { afterEach, beforeEach, expect, test, vi } from 'vitest';
+import { afterEach, beforeEach, expect, onTestFinished, test, vi } from 'vitest';
 import { fetchBinary } from '../../src/node/electron-binary.ts';
 import { runElectron } from '../../src/node/run-electron.ts';
 import { temporaryFolder } from './file-helpers.ts';
@@ -55,10 +55,22 @@ test('gives up on a download that never begins', async () => {
 });
 
 test('waits for a slow download that has begun, and says so once', async () => {
+  vi.useFakeTimers({ toFake: ['Date', 'setInterval', 'clearInterval'] });
+  onTestFinished(() => void vi.useRealTimers());
+  const { root, path, write } = standIn(`
+    const { existsSync, writeFileSync } = require('fs');
+    writeFileSync(require('os').tmpdir() + '/electron.zip', 'first bytes');
+    writeFileSync(__dirname + '/begun', '');
+    const waiting = setInterval(() => {
+      if (!existsSync(__dirname + '/finish')) return;
+      clearInterval(waiting);
+      ${INSTALLS}
+    }, 20);`);
   const onBegin = vi.fn();
-  const { root, path } = standIn(`
-    require('fs').writeFileSync(require('os').tmpdir() + '/electron.zip', 'first bytes');
-    setTimeout(() => { ${INSTALLS} }, 5000);`);
-  expect(await fetchBinary(root, onBegin, { toBegin: 4000, stalled: 600_000 })).toBe(path('dist', 'electron'));
+  const fetching = fetchBinary(root, onBegin, { toBegin: 5000, stalled: 60_000 });
+  while (!existsSync(path('begun'))) await new Promise((resolve) => setTimeout(resolve, 20));
+  vi.advanceTimersByTime(50_000);
+  write('finish', '');
+  expect(await fetching).toBe(path('dist', 'electron'));
   expect(onBegin).toHaveBeenCalledOnce();
 });
