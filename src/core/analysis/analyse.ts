@@ -2,7 +2,7 @@ import type * as ast from '../syntax/ast.ts';
 import type { Problem } from '../syntax/diagnostic.ts';
 import type { Source } from '../syntax/source.ts';
 import { groundContext, resolveNumeric } from './expressions.ts';
-import { literalsOf, type Program, type Rule } from './program.ts';
+import { literalsOf, type Literal, type Program, type Rule } from './program.ts';
 import { RuleResolver } from './rules.ts';
 import { Scope } from './scope.ts';
 import { membersOf } from './sets.ts';
@@ -46,9 +46,16 @@ function defineType(scope: Scope, declaration: ast.TypeDeclaration): void {
 function addRule(program: Program, rule: Rule): void {
   program.rules.push(rule);
   if (rule.kind === 'count') return;
-  for (const literal of rule.head.kind === 'literal' ? [rule.head] : literalsOf([rule.head])) {
-    if (!literal.negated) literal.predicate.definitions.push({ rule, literal });
-  }
+  if (rule.head.kind === 'literal') addDefinition(rule, rule.head);
+  else for (const literal of literalsOf([rule.head])) addDefinition(rule, literal);
+}
+
+function addDefinition(rule: Rule, literal: Literal): void {
+  const { predicate, negated } = literal;
+  if (negated) return;
+  // Most predicates have one definition, and a first `push` would reserve room for 17.
+  if (predicate.definitions.length === 0) predicate.definitions = [{ rule, literal }];
+  else predicate.definitions.push({ rule, literal });
 }
 
 /** Resolves every name. A statement with an error is left out of the program. */

@@ -80,7 +80,8 @@ function buildSentence(nodes: Nodes, node: Node, depth: number): Sentence {
       for (let child = first; child < nodes.next(node); child = nodes.next(child)) {
         parts.push(buildSentence(nodes, child, depth));
       }
-      return { kind: kind === 'conjunction' ? 'and' : 'or', parts, start, end };
+      // A copy has no spare room.
+      return { kind: kind === 'conjunction' ? 'and' : 'or', parts: parts.slice(), start, end };
     }
   }
 }

@@ -4,11 +4,11 @@ import { buildStatement } from './build-statement.ts';
 import type { Problem } from './diagnostic.ts';
 import { MAX_SOURCE_LENGTH, MAX_ERRORS } from './limits.ts';
 import { Nodes } from './nodes.ts';
-import { oversized, pieceEnd } from './pieces.ts';
+import { HARMLESS_LENGTH, oversized, pieceEnd } from './pieces.ts';
 import { readByCursor, readFromMemory } from './read-tree.ts';
 import { diagnoseStatement } from './recovery/diagnose.ts';
 import { lexSource } from './recovery/lex-source.ts';
-import { Prober } from './recovery/prober.ts';
+import { failsEarly, Prober } from './recovery/prober.ts';
 import { startRuntime, type WasmSource } from './runtime.ts';
 import { Rejection, syntaxError } from './syntax-error.ts';
 import { Templates } from './templates.ts';
@@ -126,6 +126,7 @@ export class LParser {
 
   /** Parses a piece into `nodes`. False if it has an error. */
   private read(text: string, { start, end }: Span): boolean {
+    if (end - start > HARMLESS_LENGTH && failsEarly(this.parser, text.slice(start, end))) return false;
     // Tree-sitter's own recovery can take long, and its result is of no use here.
     const tree = this.parser.parse(text.slice(start, end), null, { progressCallback: ({ hasError }) => hasError });
     if (!tree) this.parser.reset();

@@ -9,7 +9,7 @@ const COMMENT_OR_FULL_STOP = /\/\*[^]*?(?:\*\/|$)|\/\/[^\r\n]*|\.+/g;
 const COMMENT_OR_TOKEN = /\/\*[^]*?(?:\*\/|$)|\/\/[^\r\n]*|\w+|\S/g;
 
 /** A piece shorter than this cannot exhaust the parser, whatever it holds. */
-const HARMLESS_LENGTH = 100_000;
+export const HARMLESS_LENGTH = 100_000;
 
 /** The offset after the first full stop that is `length` or more past `start`, or else the end of the text. */
 export function pieceEnd(text: string, start: number, length: number): number {

@@ -18,7 +18,7 @@ const UNITS = Uint8Array.from({ length: 128 }, (_, code) => {
   return kinds.findIndex((kind) => kind.test(String.fromCharCode(code))) + 1 || (code > 32 ? code : 0);
 });
 
-/** Distinct for words of up to five small letters, and zero for any other. */
+/** Distinct for words of up to five small letters, as every keyword is, and zero for any other. */
 function packed(text: string, start: number, end: number): number {
   let letters = 0;
   for (let i = start; i < end; i++) {

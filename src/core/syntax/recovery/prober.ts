@@ -12,6 +12,22 @@ function isInBraces(tokens: readonly string[], index: number): boolean {
 }
 
 /**
+ * Whether a text has an error near its start. Tree-sitter mends many errors without a sign to its caller, so it would
+ * read a long text that is not L to the end, and slowly.
+ */
+export function failsEarly(parser: Parser, text: string): boolean {
+  let [isStuck, messages] = [false, 0];
+  parser.setLogger((message) => {
+    isStuck ||= message.startsWith('resume version');
+    messages += 1;
+  });
+  parser.parse(text, null, { progressCallback: () => isStuck || messages > 10_000 })?.delete();
+  parser.setLogger(null);
+  parser.reset();
+  return isStuck;
+}
+
+/**
  * Asks the grammar how far a list of tokens is the start of a valid text. The error nodes of a tree say where
  * recovery resumed, which may be far from the slip; the parser's log says where it first got stuck.
  */
