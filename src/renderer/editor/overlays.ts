@@ -67,7 +67,7 @@ export function showHighlight(text: Text, highlight: Highlight | undefined): Sta
     if (!fits(text, span) || span.start === span.end) continue;
     const sign = new Label(`truth-sign truth-${holds}`, '');
     decorations.push(
-      Decoration.widget({ widget: sign, side: 1 }).range(span.start),
+      Decoration.widget({ widget: sign, side: -1 }).range(span.start),
       Decoration.mark({ class: `lit-atom truth-${holds}`, attributes: { 'data-holds': String(holds) } }).range(
         span.start,
         span.end,

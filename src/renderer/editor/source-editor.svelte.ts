@@ -117,7 +117,8 @@ export class SourceEditor {
       this.onEdit();
     }
     if (update.selectionSet || update.docChanged) workbench.cursor = update.state.selection.main.head;
-    if (update.viewportChanged || update.docChanged || this.visibleRanges.length === 0) {
+    // Drawing the gutter is an update too, so ranges that are the same must not count as a change.
+    if (update.docChanged || JSON.stringify(view.visibleRanges) !== JSON.stringify(this.visibleRanges)) {
       this.visibleRanges = view.visibleRanges;
     }
   }
