@@ -66,6 +66,7 @@ const list = [
   { id: 'view.ground', label: 'Show Ground Rules', menu: 'View', shortcut: 'CmdOrCtrl+3' },
   { id: 'view.problems', label: 'Toggle Problems', menu: 'View', shortcut: 'CmdOrCtrl+J' },
   { id: 'view.source', label: 'Toggle Source', menu: 'View', shortcut: 'CmdOrCtrl+B', separated: true },
+  { id: 'view.models', label: 'Toggle Models', menu: 'View', shortcut: 'CmdOrCtrl+Shift+B' },
   { id: 'view.wrap', label: 'Toggle Line Wrapping', menu: 'View', shortcut: 'Alt+Z' },
   { id: 'view.reset-layout', label: 'Reset Layout', menu: 'View' },
   { id: 'view.theme-system', label: 'Follow System Theme', menu: 'View', separated: true },
@@ -78,7 +79,3 @@ const list = [
 export type CommandId = (typeof list)[number]['id'];
 
 export const COMMANDS: readonly Command[] = list;
-
-export function isCommandId(id: string): id is CommandId {
-  return COMMANDS.some((command) => command.id === id);
-}

@@ -59,6 +59,17 @@ it('hides the source, and brings it back for a command that needs it', async () 
   await pane(page, 'Source').getByRole('textbox', { name: 'Find' }).waitFor();
 });
 
+it('hides the models from the toolbar, and brings them back to ask about an atom', async () => {
+  const { page } = await openApp({ files });
+  await solved(page);
+  const answers = await widthOf(page, 'Answers');
+  await button(page, 'Layout').click();
+  await page.getByRole('menuitemcheckbox', { name: 'Models', checked: true }).click();
+  await eventually(() => widthOf(page, 'Answers')).toBeGreaterThan(answers + 200);
+  await page.keyboard.press('ControlOrMeta+K');
+  await pane(page, 'Models').locator('input:focus').waitFor();
+});
+
 it('opens an example from the menu by keyboard', async () => {
   const { page } = await openApp();
   await button(page, 'Examples').press('Enter');

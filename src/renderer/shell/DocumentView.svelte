@@ -6,7 +6,7 @@
   import EditorPane from '../editor/EditorPane.svelte';
   import AnswerPane from '../explanation/AnswerPane.svelte';
   import ModelsPane from '../models/ModelsPane.svelte';
-  import { handleCommands } from '../ui/command-handlers.ts';
+  import { handleCommands, runCommand } from '../ui/command-handlers.ts';
   import BottomPanel from './BottomPanel.svelte';
   import Divider from './Divider.svelte';
   import FileNotices from './FileNotices.svelte';
@@ -53,11 +53,20 @@
     handleCommands({
       'view.problems': () => showProblems(!problemsShown),
       'view.source': () => preferences.changeLayout({ sourceShown: !layout.sourceShown }),
+      'view.models': () => preferences.changeLayout({ modelsShown: !layout.modelsShown }),
       'view.wrap': () => preferences.changeLayout({ wrap: !layout.wrap }),
       'go.next-pane': () => stepPane(1),
       'go.previous-pane': () => stepPane(-1),
     }),
   );
+
+  async function showModelsAndAsk(): Promise<void> {
+    preferences.changeLayout({ modelsShown: true });
+    await tick();
+    await runCommand('model.ask');
+  }
+
+  $effect(() => handleCommands({ 'model.ask': !layout.modelsShown && showModelsAndAsk }, { override: true }));
 
   onMount(() => editor.view.focus());
 </script>
@@ -81,17 +90,18 @@
         onresize={(size) => preferences.changeLayout({ sourceWidth: size / total })}
       />
     {/if}
-    <section aria-label="Models" data-pane tabindex="-1" style:width="{widths.models}px">
+    <!-- It stays mounted while hidden, since it handles the commands that step through models. -->
+    <section aria-label="Models" data-pane tabindex="-1" hidden={!layout.modelsShown} style:width="{widths.models}px">
       <ModelsPane {workbench} />
     </section>
-    <Divider
-      label="Width of the models"
-      pane="left"
-      size={widths.models}
-      min={MIN_WIDTH.models}
-      max={widths.models + widths.spare}
-      onresize={(size) => preferences.changeLayout({ modelsWidth: size / total })}
-    />
+    {#if layout.modelsShown}<Divider
+        label="Width of the models"
+        pane="left"
+        size={widths.models}
+        min={MIN_WIDTH.models}
+        max={widths.models + widths.spare}
+        onresize={(size) => preferences.changeLayout({ modelsWidth: size / total })}
+      />{/if}
     <section aria-label="Answers" data-pane tabindex="-1" class="answers">
       <AnswerPane {workbench} />
     </section>

@@ -26,7 +26,7 @@
         <span class="muted">Line {problem.line}</span>
         <span>
           <Marked text={problem.message} />
-          {#if problem.help}<span class="muted"><Marked text={problem.help} /></span>{/if}
+          {#if problem.help}<span class="help muted"><Marked text={problem.help} /></span>{/if}
         </span>
       </button>
       {#if problem.repair}
@@ -71,6 +71,9 @@
     gap: var(--space-2);
     padding: var(--space-1) 0 var(--space-1) var(--space-3);
     overflow-wrap: anywhere;
+  }
+  .help {
+    display: block;
   }
   .repair {
     max-width: 320px;

@@ -1,5 +1,6 @@
 <script lang="ts">
   import Command from '@lucide/svelte/icons/command';
+  import Columns3 from '@lucide/svelte/icons/columns-3';
   import Plus from '@lucide/svelte/icons/plus';
   import Settings from '@lucide/svelte/icons/settings';
   import type { CommandId } from '../../shared/commands.ts';
@@ -7,6 +8,7 @@
   import Button from '../ui/Button.svelte';
   import { runCommand } from '../ui/command-handlers.ts';
   import Menu from '../ui/Menu.svelte';
+  import type { MenuItem } from '../ui/menu-item.ts';
   import DocumentTabs from './DocumentTabs.svelte';
   import { EXAMPLES } from './examples.ts';
   import logo from './logo.svg';
@@ -16,6 +18,18 @@
   const { workspace }: { workspace: Workspace } = $props();
   const { active } = $derived(workspace);
   const examples = EXAMPLES.map((example) => ({ label: example.title, run: () => workspace.openExample(example) }));
+
+  const { layout } = $derived(workspace.preferences);
+  const panes = $derived([
+    toggle('view.source', 'Source', layout.sourceShown),
+    toggle('view.models', 'Models', layout.modelsShown),
+    { ...toggle('view.wrap', 'Wrap long lines', layout.wrap), separated: true },
+    { label: 'Reset the layout', run: () => runCommand('view.reset-layout'), separated: true },
+  ]);
+
+  function toggle(id: CommandId, label: string, checked: boolean): MenuItem {
+    return { label, checked, hint: shortcutLabel(id, workspace.host.kind), run: () => runCommand(id) };
+  }
 
   function runs(id: CommandId, label: string): { title: string; onclick: () => void } {
     const shortcut = shortcutLabel(id, workspace.host.kind);
@@ -35,6 +49,7 @@
   <Button {...runs('file.open', 'Open a file')}>Open</Button>
   <Button disabled={!active} {...runs('file.save', 'Save')}>Save</Button>
   <Menu label="Examples" items={examples} />
+  <Menu icon={Columns3} iconOnly label="Layout" items={panes} disabled={!active} />
   <Button icon={Command} label="All commands" {...runs('app.palette', 'All commands')} />
   <Button icon={Settings} label="Settings" {...runs('app.settings', 'Settings')} />
 </header>

@@ -1,10 +1,18 @@
-import { isCommandId } from '../../shared/commands.ts';
+import { COMMANDS } from '../../shared/commands.ts';
 import type { HostEvent } from '../../shared/host.ts';
 import { connectHost } from '../host/index.ts';
-import { runCommand } from '../ui/command-handlers.ts';
+import { canRun, runCommand } from '../ui/command-handlers.ts';
 import { toast, toastError } from '../ui/toasts.svelte.ts';
 import { dialogIsOpen } from './shortcuts.ts';
 import { Workspace } from './workspace.svelte.ts';
+
+/** A native menu's items are always enabled, so one that cannot act says so. */
+function runFromMenu(id: string): void {
+  const command = COMMANDS.find((each) => each.id === id);
+  if (!command || dialogIsOpen()) return;
+  if (canRun(command.id)) void runCommand(command.id);
+  else toast(`“${command.label.replace('…', '')}” has nothing to act on just now.`);
+}
 
 function handle(workspace: Workspace, event: HostEvent): void {
   if (event.kind === 'opened') workspace.open(event.file);
@@ -13,7 +21,7 @@ function handle(workspace: Workspace, event: HostEvent): void {
   else if (event.kind === 'recent') workspace.recent = event.recent;
   else if (event.kind === 'error') toast(event.message, 'error');
   else if (event.kind === 'close-requested') workspace.closeWindow().catch(toastError);
-  else if (isCommandId(event.command) && !dialogIsOpen()) void runCommand(event.command);
+  else runFromMenu(event.command);
 }
 
 /** Opens what the app was started with. An event that comes meanwhile waits its turn. */

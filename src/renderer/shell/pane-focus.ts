@@ -3,7 +3,7 @@ const FOCUS_TARGETS = ['.cm-content', '[tabindex="0"]:not([role="tab"], [role="t
 
 /** Moves the focus to the next or previous element with `data-pane`. */
 export function stepPane(step: 1 | -1): void {
-  const panes = [...document.querySelectorAll<HTMLElement>('[data-pane]')];
+  const panes = [...document.querySelectorAll<HTMLElement>('[data-pane]:not([hidden])')];
   const current = panes.findIndex((pane) => pane.contains(document.activeElement));
   const pane = panes.at((current < 0 ? Math.min(0, step) : current + step) % panes.length);
   if (!pane) return;

@@ -7,6 +7,7 @@ const DEFAULT_LAYOUT = {
   modelsWidth: 0.25,
   panelHeight: 168,
   sourceShown: true,
+  modelsShown: true,
   panelShown: false,
   wrap: false,
 };

@@ -22,6 +22,7 @@
   let menu: HTMLElement;
 
   const choices = (): HTMLElement[] => [...menu.querySelectorAll<HTMLElement>('button:enabled')];
+  const checkable = $derived(items.some(({ checked }) => checked !== undefined));
   const trigger = $derived({ icon, disabled, popovertarget: id, 'aria-haspopup': true, 'aria-expanded': open });
 
   function place(): void {
@@ -77,9 +78,11 @@
       tabindex="-1"
       onclick={() => choose(item)}
     >
-      <span class="truncate">{item.label}</span>
+      {#if checkable}<span class="check">
+          {#if item.checked}<Check size={14} aria-hidden="true" />{/if}
+        </span>{/if}
+      <span class="label truncate">{item.label}</span>
       {#if item.hint}<kbd>{item.hint}</kbd>{/if}
-      {#if item.checked}<Check size={14} aria-hidden="true" />{/if}
     </button>
   {/each}
 </div>
@@ -105,8 +108,7 @@
   button {
     display: flex;
     align-items: center;
-    justify-content: space-between;
-    gap: var(--space-5);
+    gap: var(--space-2);
     width: 100%;
     height: var(--control-height);
     padding: 0 var(--space-2);
@@ -121,6 +123,16 @@
   }
   button:disabled {
     opacity: 0.45;
+  }
+  .check {
+    display: flex;
+    flex: 0 0 14px;
+  }
+  .label {
+    flex: 1;
+  }
+  kbd {
+    margin-left: var(--space-4);
   }
   hr {
     margin: var(--space-1) 0;

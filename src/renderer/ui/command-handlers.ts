@@ -7,16 +7,21 @@ import { toastError } from './toasts.svelte.ts';
 export type CommandHandlers = Partial<Record<CommandId, (() => unknown) | false>>;
 
 const registered = new SvelteMap<symbol, CommandHandlers>();
+const overriding = new SvelteMap<symbol, CommandHandlers>();
 
-/** Gives commands their handlers, and returns what takes them away: `$effect(() => handleCommands({ … }))`. */
-export function handleCommands(handlers: CommandHandlers): () => void {
+/**
+ * Gives commands their handlers, and returns what takes them away: `$effect(() => handleCommands({ … }))`.
+ * With `override`, they outrank even those that are registered later.
+ */
+export function handleCommands(handlers: CommandHandlers, { override = false } = {}): () => void {
   const key = Symbol();
-  untrack(() => registered.set(key, handlers));
-  return () => void registered.delete(key);
+  const register = override ? overriding : registered;
+  untrack(() => register.set(key, handlers));
+  return () => void register.delete(key);
 }
 
 function handlerOf(id: CommandId): (() => unknown) | undefined {
-  return [...registered.values()].findLast((handlers) => handlers[id])?.[id] || undefined;
+  return [...registered.values(), ...overriding.values()].findLast((handlers) => handlers[id])?.[id] || undefined;
 }
 
 export function canRun(id: CommandId): boolean {
