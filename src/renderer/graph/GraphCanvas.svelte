@@ -22,6 +22,7 @@
   const view = untrack(() => givenView);
   const helpId = $props.id();
   const ZOOM_STEP = 1.25;
+  const REFIT_MILLISECONDS = 120;
 
   let container: HTMLElement;
   let canvas = $state.raw<Canvas>();
@@ -59,6 +60,7 @@
       })
       .catch((error: unknown) => (view.failure = `Could not draw the graph. ${messageOf(error)}`));
 
+    let refitting: ReturnType<typeof setTimeout> | undefined;
     const observer = new ResizeObserver(([{ contentRect }]) => {
       const { width, height } = contentRect;
       const changed = width !== view.pane.width || height !== view.pane.height;
@@ -67,6 +69,8 @@
       sized = true;
       canvas?.resize();
       if (changed && drawn && !view.moved) canvas?.look(framed(drawn.scene, view.pane, view.current));
+      clearTimeout(refitting);
+      refitting = setTimeout(() => view.refit(), REFIT_MILLISECONDS);
     });
     observer.observe(container);
     // Cytoscape swallows the wheel, so it is taken on the way down.
@@ -74,6 +78,7 @@
     return () => {
       mounted = false;
       observer.disconnect();
+      clearTimeout(refitting);
       view.camera = drawn === view.shown ? canvas?.camera : undefined;
       canvas?.destroy();
     };

@@ -4,7 +4,7 @@
   import Minus from '@lucide/svelte/icons/minus';
   import Plus from '@lucide/svelte/icons/plus';
   import { untrack } from 'svelte';
-  import { counted, formatCount } from '../../core/syntax/wording.ts';
+  import { counted } from '../../core/syntax/wording.ts';
   import Button from '../ui/Button.svelte';
   import { handleCommands, runCommand } from '../ui/command-handlers.ts';
   import Menu from '../ui/Menu.svelte';
@@ -14,11 +14,11 @@
   import FocusBar from './FocusBar.svelte';
   import { graphViewsOf } from './graph-views.svelte.ts';
   import GraphCanvas from './GraphCanvas.svelte';
-  import GraphLegend from './GraphLegend.svelte';
+  import GraphFooter from './GraphFooter.svelte';
   import GraphSearch from './GraphSearch.svelte';
-  import { legendOf } from './looks.ts';
   import NodeBar from './NodeBar.svelte';
   import { toPng, toSvg } from './picture.ts';
+  import { impliedCount } from './scene.ts';
 
   const { workbench }: { workbench: Workbench } = $props();
   let canvas = $state<ReturnType<typeof GraphCanvas>>();
@@ -30,14 +30,22 @@
   const truths = $derived(views.program.truths);
   const drawn = $derived(Boolean(shown?.total));
 
+  const implied = $derived(shown ? impliedCount(shown.scene) : 0);
+
   const emptiness = $derived.by(() => {
     if (shown?.total === 0) return 'Write a rule or a fact, and it appears here.';
-    if (view.subject || workbench.busy) return undefined;
-    if (view.view !== 'explanation')
-      return workbench.stale ? 'The graph appears once the errors are mended.' : undefined;
-    return workbench.model
+    if (view.subject) return undefined;
+    const { results, model, runner } = workbench;
+    if (!results) {
+      if (runner.state === 'working') return runner.slow ? 'The graph appears once the program is solved.' : undefined;
+      return runner.state === 'invalid'
+        ? 'The graph appears once the errors are mended.'
+        : 'Solve the program to see its graph.';
+    }
+    if (view.view !== 'explanation') return undefined;
+    return model
       ? 'Ask about an atom to see its explanation here.'
-      : 'There is no model to explain an atom in.';
+      : 'There is no model to explain an atom in. The Why tab says why.';
   });
 
   const items = $derived([
@@ -91,6 +99,13 @@
     <Notice>That is too much to draw at once. Fold a branch, or find a node and focus on it.</Notice>
   {/if}
 
+  {#if implied > 0}
+    <Notice>
+      {counted(implied, 'link')} that a longer path implies {implied === 1 ? 'shows' : 'show'} only when you point at a node.
+      {#snippet actions()}<Button onclick={() => view.act({ kind: 'every-link' })}>Draw All</Button>{/snippet}
+    </Notice>
+  {/if}
+
   <div class="picture" class:blank={!drawn}>
     {#key view}
       <GraphCanvas bind:this={canvas} {view} {truths} onsearch={() => search?.focus()} />
@@ -98,21 +113,10 @@
     {#if emptiness}<p class="empty muted">{emptiness}</p>{/if}
   </div>
 
-  <NodeBar {view} {workbench} />
-  <div class="footer">
-    <GraphLegend entries={shown ? legendOf(shown.scene, truths) : []} />
-    {#if shown && shown.scene.nodes.length < shown.total}
-      <div class="extent">
-        {#if view.view !== 'explanation'}
-          <span class="muted">{formatCount(shown.scene.nodes.length)} of {formatCount(shown.total)} shown</span>
-        {/if}
-        {#if shown.hiddenGoals > 0 && !shown.focus}
-          <button type="button" onclick={() => view.act({ kind: 'more-goals' })}>
-            {counted(shown.hiddenGoals, 'more goal')}
-          </button>
-        {/if}
-      </div>
-    {/if}
+  <!-- They keep their room while there is no picture, so that a graph opens for the size that it will have. -->
+  <div class:unseen={!drawn}>
+    <NodeBar {view} {workbench} />
+    <GraphFooter {view} {truths} />
   </div>
 </div>
 
@@ -150,28 +154,7 @@
     padding: var(--space-6) var(--space-5);
     text-align: center;
   }
-  /* It has room for two lines from the start, so that a longer legend does not move the picture. */
-  .footer {
-    display: flex;
-    flex: none;
-    align-items: center;
-    gap: var(--space-3);
-    min-height: 43px;
-    padding: var(--space-1) var(--space-3);
-    border-top: 1px solid var(--border);
-  }
-  .extent {
-    display: flex;
-    flex-direction: column;
-    align-items: end;
-    font-size: var(--text-xs);
-    line-height: 17px;
-  }
-  .extent button {
-    color: var(--accent);
-    font-weight: 500;
-  }
-  .extent button:hover {
-    text-decoration: underline;
+  .unseen {
+    visibility: hidden;
   }
 </style>

@@ -16,7 +16,7 @@ export type Subject =
   { view: 'predicates' | 'rules'; json: string } | { view: 'explanation'; explanation: Explanation };
 
 export type Action =
-  | { kind: 'open' | 'update' | 'unfold-all' | 'more-goals' | 'turn' }
+  | { kind: 'open' | 'update' | 'unfold-all' | 'more-goals' | 'turn' | 'every-link' }
   | { kind: 'fold' | 'unfold' | 'reveal'; id: string }
   | { kind: 'focus'; focus: Focus };
 
@@ -58,6 +58,13 @@ export class Arranger {
     return { matches: found.slice(0, limit), total: found.length };
   }
 
+  /** Atoms whose explanations are yet to be fetched, nearest the goal first, up to `most` with the fetched. */
+  pending(most: number): string[] {
+    const { vertices } = this.diagram;
+    const waiting = [...vertices.values()].filter(({ pending }) => pending);
+    return waiting.slice(0, Math.max(0, most - (vertices.size - waiting.length))).map(({ id }) => id);
+  }
+
   arrange(action: Action, pane: Size, before?: Arrangement): Arrangement {
     const { diagram } = this;
     const finish = (folds: Folds, style: LayoutStyle, rest: Partial<Arrangement> = {}): Arrangement => ({
@@ -95,6 +102,8 @@ export class Arranger {
         const style = bestStyle(diagram, folds, pane, scene.style.direction === 'right' ? 'down' : 'right');
         return finish(folds, style, { focus, fresh: true });
       }
+      case 'every-link':
+        return finish(folds, { ...scene.style, everyLink: true }, { focus, fresh: true });
       case 'unfold-all': {
         const all = folding.everything(diagram);
         return finish(all.folds, bestStyle(diagram, all.folds, pane), { cutShort: all.cutShort, fresh: true });

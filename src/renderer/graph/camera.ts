@@ -25,7 +25,7 @@ export function framed({ bounds }: Scene, pane: Size, subject: Box = bounds): Ca
   const around = centredOn(subject, pane, zoom).pan;
   const settle = (pan: number, start: number, length: number, room: number): number => {
     const [first, last] = [MARGIN - start * zoom, room - MARGIN - (start + length) * zoom];
-    return last >= first ? (first + last) / 2 : Math.max(last, Math.min(first, pan));
+    return last + 2 * MARGIN >= first ? (first + last) / 2 : Math.max(last, Math.min(first, pan));
   };
   const x = settle(around.x, bounds.x, bounds.width, pane.width);
   return { zoom, pan: { x, y: settle(around.y, bounds.y, bounds.height, pane.height) } };

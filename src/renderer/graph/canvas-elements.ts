@@ -66,6 +66,6 @@ function edgeElements(edge: SceneEdge, nodes: ReadonlyMap<string, SceneNode>): E
     weights: controls.map(({ x, y }) => (x * dx + y * dy) / length ** 2),
     distances: controls.map(({ x, y }) => (y * dx - x * dy) / length),
   };
-  const line = { data, classes: `${edge.kind}-${edge.negated}` };
+  const line = { data, classes: `${edge.kind}-${edge.negated}${edge.implied ? ' implied' : ''}` };
   return anchor ? [boxElement(data.target, anchor, 'anchor', { label: '' }), line] : [line];
 }

@@ -97,6 +97,8 @@ export function canvasStyle(palette: looks.Palette): StylesheetJson {
   }
   styles['node.hovered'] = { 'border-color': palette('--accent') };
   styles['edge.faded'] = { opacity: 0.2 };
+  styles['edge.implied'] = { display: 'none' };
+  styles['edge.pointed, edge.current'] = { display: 'element' };
   styles['node.current'] = {
     'border-color': palette('--accent'),
     'border-width': 2,

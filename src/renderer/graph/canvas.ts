@@ -38,6 +38,8 @@ export class Canvas {
       container,
       style: canvasStyle(palette),
       layout: { name: 'preset' },
+      // It draws labels from cached bitmaps, which blur at one pixel to a pixel.
+      pixelRatio: Math.max(2, devicePixelRatio),
       minZoom: LEAST_ZOOM,
       maxZoom: MOST_ZOOM,
       userZoomingEnabled: false,
@@ -52,7 +54,9 @@ export class Canvas {
     cy.on('dragpan', () => events.drag());
     cy.on('mouseover', 'node', (event) => {
       event.target.addClass('hovered');
-      if (event.target.hasClass('vertex')) cy.edges().difference(event.target.connectedEdges()).addClass('faded');
+      if (event.target.hasClass('vertex')) {
+        cy.edges().difference(event.target.connectedEdges().addClass('pointed')).addClass('faded');
+      }
       events.hover(vertexOf(event));
     });
     cy.on('mouseout', 'node', () => this.clearHover(events));
@@ -60,7 +64,7 @@ export class Canvas {
   }
 
   private clearHover(events: CanvasEvents): void {
-    this.cy.elements('.hovered, .faded').removeClass('hovered faded');
+    this.cy.elements('.hovered, .faded, .pointed').removeClass('hovered faded pointed');
     events.hover(undefined);
   }
 
@@ -100,8 +104,9 @@ export class Canvas {
   setCurrent(id: string | undefined): void {
     this.current = id;
     const node = this.cy.getElementById(nodeElementId(id ?? ''));
-    this.cy.nodes('.current').difference(node).removeClass('current');
-    node.addClass('current');
+    const marked = node.union(node.connectedEdges('.implied'));
+    this.cy.elements('.current').difference(marked).removeClass('current');
+    marked.addClass('current');
   }
 
   setPalette(palette: Palette): void {

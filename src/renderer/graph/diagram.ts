@@ -13,7 +13,8 @@ export interface Vertex {
   /** A line about it. Backticks mark program text. */
   detail: string;
   span?: Span;
-  predicate?: { id: string; arity: number };
+  /** `origin` counts the rules and facts that give it, in a word or two. */
+  predicate?: { id: string; arity: number; origin: string };
   atom?: string;
   holds?: boolean;
   /** Set on an atom whose explanation has not been fetched yet. */

@@ -18,6 +18,8 @@ export const PAGE = 16;
 /** Past either, a picture says nothing, and drawing it would hold up the window. */
 export const MOST_VERTICES = 250;
 const MOST_LINKS = 600;
+/** Past this, a picture is dense. */
+export const MOST_LINKS_PER_VERTEX = 1.7;
 
 /** The vertices on show, breadth first, each with the neighbours that its links are drawn to. */
 export function onShow(diagram: Diagram, { seeds, open }: Folds): Map<string, string[]> {

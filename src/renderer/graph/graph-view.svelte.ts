@@ -8,6 +8,10 @@ import type { ProgramGraph } from './program-graph.svelte.ts';
 import type { SceneNode, Size } from './scene.ts';
 
 const MOST_MATCHES = 8;
+/** How much of an explanation is fetched to search it, focus in it or unfold it all. */
+const MOST_FETCHED = 1000;
+/** A graph that the user has left as it opened is opened anew once the pane's width differs by this much. */
+const REOPENING_WIDTH = 60;
 
 /** One view of one document. It outlives the pane, so that the user finds it as they left it. */
 export class GraphView {
@@ -24,6 +28,8 @@ export class GraphView {
   /** The selection that this view last followed. */
   private followed?: string;
   private arranged?: Subject;
+  /** The width that the graph opened at, until the user folds or unfolds it. */
+  private openedAt?: number;
 
   constructor(
     private readonly workbench: Workbench,
@@ -54,6 +60,7 @@ export class GraphView {
   async act(requested: Action): Promise<void> {
     this.waiting += 1;
     try {
+      if (requested.kind === 'unfold-all' || requested.kind === 'focus') await this.fetchFolded();
       await withArranger(
         () => this.subject,
         async (arranger, subject) => {
@@ -61,6 +68,8 @@ export class GraphView {
           if (requested.kind === 'update' && sameSubject(before, subject)) return;
           const action: Action = questionOf(before) === questionOf(subject) ? requested : { kind: 'open' };
           this.shown = { ...(await arranger.arrange(action, this.pane, this.shown)), action };
+          if (action.kind === 'open' || !before) this.openedAt = this.pane.width;
+          else if (action.kind !== 'update' && action.kind !== 'reveal') this.openedAt = undefined;
           this.arranged = subject;
           this.failure = undefined;
         },
@@ -75,10 +84,31 @@ export class GraphView {
   }
 
   async search(text: string): Promise<{ matches: Vertex[]; total: number } | undefined> {
+    await this.fetchFolded();
     return withArranger(
       () => this.subject,
       (arranger) => arranger.search(text, MOST_MATCHES),
     );
+  }
+
+  private async fetchFolded(): Promise<void> {
+    let before: Subject | undefined;
+    while (this.view === 'explanation' && !sameSubject(before, this.subject)) {
+      before = this.subject;
+      const atoms = await withArranger(
+        () => this.subject,
+        (arranger) => arranger.pending(MOST_FETCHED),
+      );
+      if (atoms?.length) await this.workbench.loadNodes(atoms);
+    }
+  }
+
+  /** Makes use of a pane that has grown or shrunk. */
+  async refit(): Promise<void> {
+    const { openedAt, pane, moved, currentId } = this;
+    if (openedAt === undefined || moved || Math.abs(pane.width - openedAt) < REOPENING_WIDTH) return;
+    await this.act({ kind: 'open' });
+    if (currentId !== undefined && !this.current) await this.act({ kind: 'reveal', id: currentId });
   }
 
   /** Marks what another pane selected, and unfolds down to it. */

@@ -22,9 +22,12 @@ export function hasCaption({ predicate }: Vertex): boolean {
   return predicate !== undefined && predicate.arity > 0;
 }
 
-/** Breaks between the words of a name, into as few lines as fit, and those as even as can be. */
+/** Breaks between arguments or else between the words of a name, into as few lines as fit, and those even. */
 export function wrapLabel(label: string, columns: number): string[] {
-  const words = label.slice(0, columns * (MOST_LINES + 1)).split(/(?<=[_,( ])|(?<=[a-z])(?=[A-Z])/);
+  const words = label
+    .slice(0, columns * (MOST_LINES + 1))
+    .split(/(?<=[,( ])/)
+    .flatMap((name) => (name.length > columns ? name.split(/(?<=_)|(?<=[a-z])(?=[A-Z])/) : name));
   const wrap = (width: number): string[] => {
     const lines = [''];
     for (const piece of words.flatMap((word) => word.match(new RegExp(`.{1,${columns}}`, 'gu')) ?? [])) {

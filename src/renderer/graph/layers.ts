@@ -14,6 +14,8 @@ export interface Layers {
   lanes: Map<string, number[]>;
   /** The least and the greatest `across` of each group. */
   groups: Map<string, [number, number]>;
+  /** How many pairs of links cross after each layer. */
+  crossings: number[];
 }
 
 export function pairKey(from: string, to: string): string {
@@ -24,11 +26,13 @@ export function pairKey(from: string, to: string): string {
 export function arrangeInLayers(items: readonly Item[], spacing: number): Layers {
   // Only dagre's own ordering keeps the members of a group together.
   const inSourceOrder = items.some(({ group }) => group) ? undefined : runDagre(items, spacing, true);
-  const tangles = inSourceOrder ? crossings(items, inSourceOrder) : Infinity;
+  const tangles = inSourceOrder ? tanglesOf(inSourceOrder) : Infinity;
   if (inSourceOrder && tangles <= 1) return inSourceOrder;
   const untangled = runDagre(items, spacing, false);
-  return inSourceOrder && tangles <= 1.5 * crossings(items, untangled) + 1 ? inSourceOrder : untangled;
+  return inSourceOrder && tangles <= 1.5 * tanglesOf(untangled) + 1 ? inSourceOrder : untangled;
 }
+
+const tanglesOf = ({ crossings }: Layers): number => crossings.reduce((sum, count) => sum + count, 0);
 
 function runDagre(items: readonly Item[], spacing: number, keepOrder: boolean): Layers {
   const graph = new Graph<GraphLabel, NodeLabel, EdgeLabel>({ compound: true });
@@ -53,7 +57,7 @@ function runDagre(items: readonly Item[], spacing: number, keepOrder: boolean): 
     .reduce((sum, sign) => sum + sign, 0);
   const sign = agreement < 0 && !keepOrder ? -1 : 1;
 
-  const layers: Layers = { places: new Map(), lanes: new Map(), groups: new Map() };
+  const layers: Omit<Layers, 'crossings'> = { places: new Map(), lanes: new Map(), groups: new Map() };
   for (const { id, targets, group } of items) {
     const { x, y } = at(id);
     layers.places.set(id, { layer: levels.indexOf(y), across: sign * x });
@@ -66,12 +70,12 @@ function runDagre(items: readonly Item[], spacing: number, keepOrder: boolean): 
     const { x: middle = 0, width } = graph.node(group);
     layers.groups.set(group, [sign * middle - width / 2, sign * middle + width / 2]);
   }
-  return layers;
+  return { ...layers, crossings: crossings(items, layers) };
 }
 
-function crossings(items: readonly Item[], { places, lanes }: Layers): number {
+function crossings(items: readonly Item[], { places, lanes }: Omit<Layers, 'crossings'>): number[] {
   const gaps = new Map<number, [number, number][]>();
-  let count = 0;
+  const counts: number[] = [];
   for (const { id, targets } of items) {
     for (const target of targets) {
       const [from, to] = [places.get(id), places.get(target)];
@@ -81,10 +85,10 @@ function crossings(items: readonly Item[], { places, lanes }: Layers): number {
       stops.slice(1).forEach((end, index) => {
         const gap = Math.min(from.layer, to.layer) + index;
         const others = gaps.get(gap) ?? [];
-        count += others.filter(([a, b]) => (a - stops[index]) * (b - end) < 0).length;
+        counts[gap] = (counts[gap] ?? 0) + others.filter(([a, b]) => (a - stops[index]) * (b - end) < 0).length;
         gaps.set(gap, [...others, [stops[index], end]]);
       });
     }
   }
-  return count;
+  return counts;
 }

@@ -1,14 +1,14 @@
 /** Lays out the part of a diagram that is on show. */
 import type { Diagram } from './diagram.ts';
+import { GROUP_PADDING, GROUP_TITLE, groupBoxes, groupOf, loopRoom, titleWidth } from './group-boxes.ts';
+import { withoutImplied } from './implied-links.ts';
 import { handleText, isRule, measure, smallTextWidth } from './labels.ts';
 import { arrangeInLayers } from './layers.ts';
-import { LOOP_HEIGHT, routeEdges, type Band } from './routes.ts';
-import { boundsOf, type Box, type LayoutStyle, type Scene, type SceneGroup, type SceneNode } from './scene.ts';
+import { routeEdges, type Band } from './routes.ts';
+import { boundsOf, type Box, type LayoutStyle, type Scene, type SceneNode } from './scene.ts';
 
 const GAP = 46;
 const GAP_BEFORE_RULES = 32;
-const GROUP_PADDING = 9;
-const GROUP_TITLE = 14;
 const HANDLE_SIZE = 16;
 
 export function layOut(diagram: Diagram, shown: ReadonlyMap<string, string[]>, style: LayoutStyle): Scene {
@@ -21,15 +21,14 @@ export function layOut(diagram: Diagram, shown: ReadonlyMap<string, string[]>, s
   });
   if (nodes.length === 0) return { style, nodes, edges: [], groups: [], bounds: boundsOf([]) };
 
-  const loopRoom = ({ id }: SceneNode): number => (diagram.links(id, id).length > 0 ? LOOP_HEIGHT : 0);
-  const headroom = (node: SceneNode): number => loopRoom(node) + (node.group && rightward ? GROUP_TITLE : 0);
-  const groupOf = ({ group }: SceneNode): string | undefined => group && `group${group.id}`;
+  const direct = style.everyLink ? shown : withoutImplied(diagram, shown);
+  const headroom = (node: SceneNode): number => loopRoom(diagram, node) + (node.group && rightward ? GROUP_TITLE : 0);
   const layers = arrangeInLayers(
     nodes.map((node) => ({
       id: node.id,
       breadth: rightward ? node.height + headroom(node) : Math.max(node.width, node.group ? titleWidth(node) : 0),
       group: groupOf(node),
-      targets: node.shown,
+      targets: direct.get(node.id) ?? [],
     })),
     rightward ? 7 : 12,
   );
@@ -41,8 +40,8 @@ export function layOut(diagram: Diagram, shown: ReadonlyMap<string, string[]>, s
   }
   let along = 0;
   const bands = members.map((layer, index): Band => {
-    if (index > 0) along += gapBefore(layer, members[index - 1], rightward);
-    const above = rightward ? 0 : Math.max(...layer.map(loopRoom));
+    if (index > 0) along += gapBefore(layer, members[index - 1], rightward) + untangling(layers.crossings[index - 1]);
+    const above = rightward ? 0 : Math.max(...layer.map((node) => loopRoom(diagram, node)));
     const depth = Math.max(...layer.map(({ width, height }) => (rightward ? width : height)));
     const band = { start: along + above, end: along + above + depth };
     along = band.end;
@@ -56,19 +55,15 @@ export function layOut(diagram: Diagram, shown: ReadonlyMap<string, string[]>, s
     return band;
   });
 
-  const groups = [...layers.groups].map(([id, [low, high]]): SceneGroup => {
-    const inside = nodes.filter((node) => groupOf(node) === id);
-    const { x, y, width, height } = boundsOf(
-      inside.flatMap((node) => [node, { x: node.x, y: node.y - loopRoom(node) }]),
-    );
-    const [left, right] = rightward ? [x - GROUP_PADDING, x + width + GROUP_PADDING] : [low, high];
-    const [top, bottom] = rightward ? [low, high] : [y - GROUP_PADDING - GROUP_TITLE, y + height + GROUP_PADDING + 6];
-    const size = { width: Math.max(right - left, titleWidth(inside[0])), height: bottom - top };
-    return { id, label: groupTitle(inside[0]), x: left, y: top, ...size };
-  });
+  const groups = groupBoxes(diagram, nodes, layers.groups, rightward);
   const edges = routeEdges(diagram, nodes, bands, layers.lanes, rightward);
   const handles = nodes.flatMap(({ handle }) => handle ?? []);
-  const bounds = boundsOf([...nodes, ...handles, ...groups, ...edges.flatMap(({ points }) => points)]);
+  const bounds = boundsOf([
+    ...nodes,
+    ...handles,
+    ...groups,
+    ...edges.flatMap(({ points, implied }) => (implied ? [] : points)),
+  ]);
   return { style, nodes, edges, groups, bounds };
 }
 
@@ -78,12 +73,9 @@ function gapBefore(layer: SceneNode[], previous: SceneNode[], rightward: boolean
   return rightward ? gap : gap - 8 + (starting ? GROUP_TITLE + GROUP_PADDING : 0);
 }
 
-function groupTitle({ group }: SceneNode): string {
-  return group?.throughNot ? 'recursive through not' : 'recursive';
-}
-
-function titleWidth(node: SceneNode): number {
-  return smallTextWidth(groupTitle(node)) + 10;
+/** Links that cross get more room, so that the eye can follow each. */
+function untangling(crossings = 0): number {
+  return Math.min(GAP, 4 * crossings);
 }
 
 function handleOf(node: SceneNode, rightward: boolean): Box | undefined {

@@ -56,11 +56,11 @@ export const SHAPE_LOOKS: Record<Shape, ShapeLook> = {
 export const GROUP_LOOK: ShapeLook = { fill: '--bg-subtle', stroke: '--border-strong', radius: 9, dashed: true };
 export const HANDLE_LOOK: ShapeLook = { fill: '--bg-selected', stroke: '--accent', radius: 8 };
 
-/** The truth of a vertex in the model on show: a mark, and a few words. */
+/** The truth of a vertex in the model on show: a mark, and a few words. With no model, they say what gives it. */
 export function truthOf({ predicate, holds }: Vertex, truths: Truths): { mark: Mark; words: string } {
   if (holds !== undefined) return { mark: holds ? 'true' : 'false', words: String(holds) };
   if (!predicate) return { mark: 'unknown', words: '' };
-  if (!truths) return { mark: 'unknown', words: 'no model' };
+  if (!truths) return { mark: 'unknown', words: predicate.origin };
   const { holding = 0, failing = 0 } = truths.get(predicate.id) ?? {};
   if (holding === 0) return { mark: 'false', words: predicate.arity === 0 ? 'false' : 'none true' };
   if (predicate.arity === 0) return { mark: 'true', words: 'true' };

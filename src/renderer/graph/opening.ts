@@ -1,6 +1,6 @@
 /** Chooses how a diagram first appears: as much around its goal as fits the pane at a size that can be read. */
 import type { Diagram } from './diagram.ts';
-import { everything, hiddenGoals, linkCount, onShow, unfold, type Folds } from './folds.ts';
+import { everything, hiddenGoals, linkCount, MOST_LINKS_PER_VERTEX, onShow, unfold, type Folds } from './folds.ts';
 import { layOut } from './layout.ts';
 import { READABLE_ZOOM, zoomToFit, type LayoutStyle, type Size } from './scene.ts';
 
@@ -14,7 +14,6 @@ const STYLES: readonly LayoutStyle[] = [
 /** A later style must show this many times more to be chosen. */
 const WORTH_A_CHANGE = 1.2;
 const MOST_AT_FIRST = 40;
-const MOST_LINKS_PER_VERTEX = 1.7;
 const MOST_MISFITS = 6;
 
 function zoomOf(diagram: Diagram, folds: Folds, style: LayoutStyle, pane: Size): number {
@@ -51,9 +50,7 @@ export function opening(diagram: Diagram, pane: Size): { folds: Folds; style: La
   // The goal is unfolded even if that takes scrolling.
   const least = unfold(diagram, { seeds: [goal], open: new Map() }, goal);
   let best: { folds: Folds; style: LayoutStyle; size: number } | undefined;
-  for (const direction of ['right', 'down']) {
-    const style = STYLES.find((candidate) => candidate.direction === direction && fits(least, candidate));
-    if (!style) continue;
+  for (const style of STYLES.filter((candidate) => fits(least, candidate))) {
     const folds = grow(diagram, least, (candidate) => fits(candidate, style));
     const { size } = onShow(diagram, folds);
     if (!best || size > best.size * WORTH_A_CHANGE) best = { folds, style, size };

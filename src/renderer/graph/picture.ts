@@ -1,5 +1,6 @@
 /** The scene as a picture that stands alone, with its legend. */
 import { escapeXml } from '../../core/api/exports/plain-text.ts';
+import { counted } from '../../core/syntax/wording.ts';
 import * as labels from './labels.ts';
 import {
   edgeLook,
@@ -11,7 +12,7 @@ import {
   type Palette,
   type Truths,
 } from './looks.ts';
-import { centreOf, type Point, type Scene, type SceneNode } from './scene.ts';
+import { centreOf, impliedCount, type Point, type Scene, type SceneNode } from './scene.ts';
 import { boxSvg, dataUrl, edgeSvg, markSvg, sampleSvg, svgDocument, tag } from './svg-shapes.ts';
 
 const BORDER = 20;
@@ -57,7 +58,7 @@ export function toSvg(scene: Scene, truths: Truths, palette: Palette, title: str
     ...scene.groups.map(
       (box) => boxSvg(box, GROUP_LOOK, palette) + smallText(box.label, { x: box.x + 8, y: box.y + 11 }),
     ),
-    ...scene.edges.map((edge) => edgeSvg(edge.points, edgeLook(edge), palette)),
+    ...scene.edges.filter(({ implied }) => !implied).map((edge) => edgeSvg(edge.points, edgeLook(edge), palette)),
     ...scene.nodes.map(nodeSvg),
   ];
 
@@ -70,6 +71,13 @@ export function toSvg(scene: Scene, truths: Truths, palette: Palette, title: str
     pen.x += length + 14;
     return markup;
   });
+  const implied = impliedCount(scene);
+  if (implied > 0) {
+    pen.y += LEGEND_ROW;
+    legend.push(
+      smallText(`Not drawn: ${counted(implied, 'link')} that a longer path implies`, { x: BORDER, y: pen.y + 8 }),
+    );
+  }
   const size = { width, height: pen.y + 16 + BORDER };
   const corner = { x: (width - bounds.width) / 2 - bounds.x, y: BORDER - bounds.y };
   const back = [tag('title', {}, escapeXml(title)), tag('rect', { ...size, fill: palette('--bg') })];

@@ -62,7 +62,7 @@ function predicateVertices({ predicates, rules, groups }: DependencyGraph): Vert
       shape: giving > 0 ? 'derived' : facts > 0 ? 'fact' : 'missing',
       detail: limits ? `${origin}; ${counted(limits, 'constraint')}` : origin,
       span: { start, end },
-      predicate: { id, arity },
+      predicate: { id, arity, origin: sources.at(0) ?? 'not given' },
       group: groupOf.get(id),
     };
   });

@@ -18,7 +18,9 @@ export class ProgramGraph {
     const { results, model } = workbench;
     const [json, truths] = await Promise.all([
       this.graphOf === results ? this.json : workbench.graphJson(),
-      this.truthsOf === model ? this.truths : model && workbench.runner.query((engine) => engine.predicateTruth(model.id)),
+      this.truthsOf === model
+        ? this.truths
+        : model && workbench.runner.query((engine) => engine.predicateTruth(model.id)),
     ]);
     if (results !== workbench.results || model !== workbench.model) return;
     [this.json, this.graphOf] = [json, results];

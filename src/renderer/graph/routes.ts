@@ -1,7 +1,11 @@
-/** Routes each link straight through the layers and curved between them, so that it runs under no node. */
+/**
+ * Routes each link straight through the layers and curved between them, so that it runs under no node.
+ * A link that has no lane is an implied one.
+ */
 import type { Diagram, Link } from './diagram.ts';
 import { pairKey } from './layers.ts';
 import type { Point, SceneEdge, SceneNode } from './scene.ts';
+import { arc, edgeOf, loop } from './short-routes.ts';
 
 /** Where a layer starts and ends, along the arrows. */
 export interface Band {
@@ -9,7 +13,6 @@ export interface Band {
   end: number;
 }
 
-export const LOOP_HEIGHT = 18;
 const PORT_SPACING = 11;
 /** The straight run that an arrowhead needs. */
 const ARROW_ROOM = 8;
@@ -40,7 +43,8 @@ export function routeEdges(
   const routes = nodes.flatMap((from) =>
     from.shown.flatMap((id) => {
       const to = byId.get(id) ?? from;
-      const between = lanes.get(pairKey(from.id, id)) ?? [];
+      const between = lanes.get(pairKey(from.id, id));
+      if (!between) return [];
       return diagram.links(from.id, id).map((link, index): Route => {
         return { link, from, to, stops: [middle(from), ...between.map((lane) => lane + 4 * index), middle(to)] };
       });
@@ -80,21 +84,13 @@ export function routeEdges(
     points.push(point(way > 0 ? near(to) : far(to), stops[last]));
     return edgeOf(link, points);
   });
-  return [...edges, ...nodes.flatMap((node) => diagram.links(node.id, node.id).map((link, i) => loop(node, link, i)))];
-}
-
-function loop({ x, y, width }: SceneNode, link: Link, index: number): SceneEdge {
-  const right = x + width - 9 - 26 * index;
-  const left = right - 17;
-  const top = y - LOOP_HEIGHT;
-  return edgeOf(link, [
-    { x: left, y },
-    { x: left, y: top },
-    { x: right, y: top },
-    { x: right, y },
-  ]);
-}
-
-function edgeOf(link: Link, points: Point[]): SceneEdge {
-  return { ...link, id: `${pairKey(link.from, link.to)}\n${link.kind} ${link.negated}`, points };
+  const loops = nodes.flatMap((node) => diagram.links(node.id, node.id).map((link, index) => loop(node, link, index)));
+  const implied = nodes.flatMap((from) =>
+    from.shown.flatMap((id) => {
+      const to = byId.get(id);
+      if (!to || lanes.has(pairKey(from.id, id))) return [];
+      return diagram.links(from.id, id).map((link, index) => arc(from, to, link, index));
+    }),
+  );
+  return [...edges, ...loops, ...implied];
 }

@@ -19,6 +19,8 @@ export interface LayoutStyle {
   direction: 'right' | 'down';
   /** The most characters on one line of a label. */
   columns: number;
+  /** Lays out even the links of a dense picture that a longer path implies. */
+  everyLink?: boolean;
 }
 
 export interface SceneNode extends Vertex, Box {
@@ -36,6 +38,8 @@ export interface SceneEdge extends Link {
   id: string;
   /** The start, the control points of a quadratic spline that passes midway between each two, and the end. */
   points: Point[];
+  /** It has no lane of its own, and is drawn only while the user points at, or is on, one of its ends. */
+  implied?: boolean;
 }
 
 export interface SceneGroup extends Box {
@@ -54,6 +58,10 @@ export interface Scene {
 /** The least zoom at which labels are easy to read, and the space kept clear around a picture. */
 export const READABLE_ZOOM = 0.9;
 export const MARGIN = 10;
+
+export function impliedCount({ edges }: Scene): number {
+  return edges.filter(({ implied }) => implied).length;
+}
 
 export function centreOf({ x, y, width, height }: Box): Point {
   return { x: x + width / 2, y: y + height / 2 };

@@ -113,6 +113,30 @@ describe('focus', () => {
   });
 });
 
+describe('a dense graph', () => {
+  const all = names('p', 8);
+  const text = all.map((name, n) => `${name} if ${[...all.slice(n + 1), 'base']}.`).join('\n');
+  const drawn = ({ scene }: Arrangement) => scene.edges.filter(({ implied }) => !implied);
+
+  it('sets aside the links that a longer path implies, until all are asked for', () => {
+    const { act } = pane(text);
+    const thinned = act({ kind: 'unfold-all' });
+    expect(
+      drawn(thinned)
+        .map(({ to }) => to)
+        .sort(),
+    ).toEqual(['base', ...all.slice(1)].map((name) => `${name}/0`));
+    expect(thinned.scene.edges).toHaveLength(36);
+    expect(thinned.scene.edges.flatMap(({ points }) => points).every(({ x, y }) => Number.isFinite(x + y))).toBe(true);
+    expect(drawn(act({ kind: 'every-link' }))).toHaveLength(36);
+  });
+
+  it('keeps the negation that makes a group recursive through not', () => {
+    const thinned = pane(`${text} p7 if p0. p1 if not p5.`).act({ kind: 'unfold-all' });
+    expect(drawn(thinned).filter(({ negated }) => negated)).toHaveLength(1);
+  });
+});
+
 describe('an edit', () => {
   const places = ({ scene }: Arrangement) => scene.nodes.map(({ id, x, y }) => [id, x, y]);
 
@@ -145,7 +169,9 @@ describe.each(readdirSync(examples))('the layout of %s', (name) => {
         expect(nodes.filter((other) => overlap(node, other))).toEqual([node]);
         expect(groups.filter((group) => overlap(node, group))).toHaveLength(node.group ? 1 : 0);
       }
-      const bends = edges.flatMap(({ points }) => points.slice(1, -1).map((at) => ({ ...at, width: 0, height: 0 })));
+      const bends = edges
+        .filter(({ implied }) => !implied)
+        .flatMap(({ points }) => points.slice(1, -1).map((at) => ({ ...at, width: 0, height: 0 })));
       expect(bends.filter(({ x, y }) => !Number.isFinite(x + y))).toEqual([]);
       expect(bends.filter((bend) => nodes.some((node) => overlap(node, bend)))).toEqual([]);
     }

@@ -5,7 +5,7 @@ it.each([
   ['short', ['short']],
   ['the_valve_is_shut_at_night', ['the_valve_is_', 'shut_at_night']],
   ['pressureStaysWithinLimits', ['pressureStays', 'WithinLimits']],
-  ['guards(bubble_sensor,air)', ['guards(bubble_', 'sensor,air)']],
+  ['guards(bubble_sensor,air)', ['guards(', 'bubble_sensor,air)']],
   ['x'.repeat(30), ['x'.repeat(20), 'x'.repeat(10)]],
 ])('wraps %s evenly, between its words', (label, lines) => expect(wrapLabel(label, 20)).toEqual(lines));
 

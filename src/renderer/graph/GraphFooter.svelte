@@ -1,0 +1,53 @@
+<!-- The legend, and how much of the graph is on show. -->
+<script lang="ts">
+  import { counted, formatCount } from '../../core/syntax/wording.ts';
+  import type { GraphView } from './graph-view.svelte.ts';
+  import GraphLegend from './GraphLegend.svelte';
+  import { legendOf, type Truths } from './looks.ts';
+
+  const { view, truths }: { view: GraphView; truths: Truths } = $props();
+  const { shown } = $derived(view);
+</script>
+
+<div class="footer">
+  <GraphLegend entries={shown ? legendOf(shown.scene, truths) : []} />
+  {#if shown && shown.scene.nodes.length < shown.total}
+    <div class="extent">
+      {#if view.view !== 'explanation'}
+        <span class="muted">{formatCount(shown.scene.nodes.length)} of {formatCount(shown.total)} shown</span>
+      {/if}
+      {#if shown.hiddenGoals > 0 && !shown.focus}
+        <button type="button" onclick={() => view.act({ kind: 'more-goals' })}>
+          {counted(shown.hiddenGoals, 'more goal')}
+        </button>
+      {/if}
+    </div>
+  {/if}
+</div>
+
+<style>
+  /* It has room for two lines from the start, so that a longer legend does not move the picture. */
+  .footer {
+    display: flex;
+    flex: none;
+    align-items: center;
+    gap: var(--space-3);
+    min-height: 43px;
+    padding: var(--space-1) var(--space-3);
+    border-top: 1px solid var(--border);
+  }
+  .extent {
+    display: flex;
+    flex-direction: column;
+    align-items: end;
+    font-size: var(--text-xs);
+    line-height: 17px;
+  }
+  .extent button {
+    color: var(--accent);
+    font-weight: 500;
+  }
+  .extent button:hover {
+    text-decoration: underline;
+  }
+</style>
