@@ -5,6 +5,7 @@ import type { Engine } from '../../core/api/types.ts';
 import { NativeSolver, type RunNative } from '../../core/solve/native-solver.ts';
 import { WasmSolver, type SolverReply, type SolverWorker } from '../../core/solve/wasm-solver.ts';
 import { loadParser } from '../../core/syntax/parser.ts';
+import { whenEnded } from './life-lock.ts';
 
 function spawnSolver(): SolverWorker {
   const thread = new Worker(new URL('./solver.worker.ts', import.meta.url), { type: 'module' });
@@ -13,7 +14,10 @@ function spawnSolver(): SolverWorker {
     onReply: () => {},
     terminate: () => thread.terminate(),
   };
-  thread.addEventListener('message', ({ data }: MessageEvent<SolverReply>) => worker.onReply(data));
+  thread.addEventListener('message', ({ data }: MessageEvent<SolverReply | { kind: 'alive'; lock: string }>) => {
+    if (data.kind !== 'alive') return worker.onReply(data);
+    whenEnded(data.lock, () => worker.onReply({ kind: 'failed', message: 'it stopped, perhaps for lack of memory' }));
+  });
   thread.addEventListener('error', (event) => {
     event.preventDefault();
     worker.onReply({ kind: 'failed', message: event.message || 'its worker could not start' });

@@ -1,10 +1,10 @@
-import type { DependencyGraph } from '../../core/analysis/dependency-graph.ts';
 import type { Assist } from '../../core/api/assist.ts';
 import type * as Api from '../../core/api/types.ts';
 import { AtomLists } from './atom-lists.ts';
 import { exportAnswer, exportModel, type AnswerExport, type ModelFormat } from './export-content.ts';
 import { Jobs } from './jobs.ts';
 import { addNodes, firstScreen, openingOf, predicateTruth, viewOf } from './model-views.ts';
+import { optionsInUse } from './options-in-use.ts';
 import type * as Wire from './protocol.ts';
 import { packRules } from './rule-table.ts';
 
@@ -36,8 +36,11 @@ export class EngineService {
     return this.current;
   }
 
+  /** A value set for a constant that the text does not declare is left out, since an edit may bring the constant back. */
   check(text: string, options: Api.Options): Wire.Checked {
-    const analysis = this.engine.analyse(text, options);
+    let analysis = this.engine.analyse(text, options);
+    const inUse = optionsInUse(options, analysis.constants());
+    if (inUse !== options) analysis = this.engine.analyse(text, inUse);
     this.analysis = this.assistance = analysis;
     return { diagnostics: fewest(analysis.diagnostics), valid: analysis.valid, constants: analysis.constants() };
   }
@@ -83,8 +86,9 @@ export class EngineService {
     return { ids: run.models.map(({ id }) => id), complete: run.complete };
   }
 
-  findModels(job: Wire.Job, count: number): Promise<boolean> {
-    return this.jobs.run(job, (control) => this.loaded.run.findModels(count, control));
+  async findModels(job: Wire.Job, count: number): Promise<Wire.ModelList> {
+    await this.jobs.run(job, (control) => this.loaded.run.findModels(count, control));
+    return this.models();
   }
 
   /** With no focus, nothing is explained. */
@@ -122,10 +126,6 @@ export class EngineService {
   instances(start: number, offset: number, limit: number, model?: number): Api.Page<Api.GroundRule> {
     const { run } = this.loaded;
     return run.instances(start, offset, limit, model === undefined ? undefined : run.model(model));
-  }
-
-  graph(): DependencyGraph {
-    return this.loaded.analysis.graph();
   }
 
   graphJson(): string {

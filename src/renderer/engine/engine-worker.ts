@@ -3,6 +3,7 @@ import type { Control, Progress } from '../../core/api/types.ts';
 import type { Host, Settings } from '../../shared/host.ts';
 import type { EngineService } from './engine-service.ts';
 import { transferWhylErrors } from './error-transfer.ts';
+import { whenEnded } from './life-lock.ts';
 import type { Job, NativeRequest } from './protocol.ts';
 
 export type SolverChoice = Pick<Settings, 'solver' | 'threads'>;
@@ -11,12 +12,13 @@ export type Work<Result> = (engine: RemoteEngine, job: Job) => Promise<Result>;
 
 /** What a worker can ask of the window. */
 export interface WindowLink {
+  watch(lock: string): void;
   report(job: number, progress: Progress): void;
   runNative(id: number, request: NativeRequest, onLine: (line: string) => unknown): Promise<number>;
   cancelNative(id: number): void;
 }
 
-type Start = (link: WindowLink, lock: string, nativeThreads: number | undefined) => RemoteEngine;
+type Start = (link: WindowLink, nativeThreads: number | undefined) => RemoteEngine;
 
 export class WorkerEnded extends Error {}
 
@@ -41,13 +43,9 @@ export class EngineWorker {
     readonly choice: SolverChoice,
   ) {
     this.worker.addEventListener('error', (event) => this.die(event.message));
-    const lock = crypto.randomUUID();
     const threads = choice.solver === 'native' ? choice.threads : undefined;
-    this.engine = wrap<Start>(this.worker)(proxy(this.link()), lock, threads) as Promise<RemoteEngine>;
-    this.engine.then(
-      () => navigator.locks.request(lock, () => this.die()),
-      (error: Error) => this.die(error.message),
-    );
+    this.engine = wrap<Start>(this.worker)(proxy(this.link()), threads) as Promise<RemoteEngine>;
+    this.engine.catch((error: Error) => this.die(error.message));
   }
 
   /** The signal asks the work to end. Work that does not yield can only be ended with the worker. */
@@ -94,6 +92,7 @@ export class EngineWorker {
 
   private link(): WindowLink {
     return {
+      watch: (lock) => whenEnded(lock, () => this.die()),
       report: (job, progress) => this.calls.get(job)?.onProgress?.(progress),
       cancelNative: (id) => this.nativeRuns.get(id)?.abort(),
       runNative: async (id, request, onLine) => {

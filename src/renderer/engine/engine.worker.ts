@@ -4,6 +4,7 @@ import { createBrowserEngine } from './create-engine.ts';
 import { EngineService } from './engine-service.ts';
 import type { WindowLink } from './engine-worker.ts';
 import { transferWhylErrors } from './error-transfer.ts';
+import { holdLifeLock } from './life-lock.ts';
 
 /** Runs the parser, the grounder and the explainer once, so that a spare's first real text finds them compiled. */
 const WARM_UP = 'type t = {1..3}. p(t X) if X > 1 and not q(X). q(3). r if p(every t) or p(some t).';
@@ -23,13 +24,12 @@ function nativeSolver(link: Remote<WindowLink>): Host['runNativeSolver'] {
   };
 }
 
-/** `nativeThreads` chooses native clingo. The lock is held for life: the window learns of a death by getting it. */
+/** `nativeThreads` chooses native clingo. */
 async function start(
   link: Remote<WindowLink>,
-  lock: string,
   nativeThreads: number | undefined,
 ): Promise<EngineService & ProxyMarked> {
-  await new Promise<void>((held) => void navigator.locks.request(lock, () => new Promise(() => held())));
+  void link.watch(await holdLifeLock());
   const native = nativeThreads === undefined ? undefined : { run: nativeSolver(link), threads: nativeThreads };
   const service = new EngineService(
     await createBrowserEngine(native),

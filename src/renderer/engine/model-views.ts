@@ -3,6 +3,7 @@ import type { Explanation, Model, Run } from '../../core/api/types.ts';
 import { MAX_GOALS, type Focus, type ModelView, type Opening, type PredicateTruth } from './protocol.ts';
 
 const FIRST_SCREEN_NODES = 60;
+const MAX_SENT_ATOMS = 1000;
 /** Open branches past this number are fetched as they scroll into view. */
 const MAX_REOPENED = 300;
 
@@ -14,6 +15,7 @@ export function viewOf(run: Run, model: Model): ModelView {
     size: model.size,
     goals: model.goals(MAX_GOALS),
     predicates: model.predicates(),
+    atoms: model.size <= MAX_SENT_ATOMS ? model.page({}, 0, model.size).items.map(({ atom }) => atom) : undefined,
     firing: Uint32Array.from(model.firing()),
   };
 }

@@ -39,6 +39,8 @@ export interface ModelView {
   size: number;
   goals: AtomTruth[];
   predicates: PredicateCount[];
+  /** The true atoms of a small model, in the order of `predicates`, so that its list is drawn with no second request. */
+  atoms?: string[];
   /** For each entry of the rule table, how many of its instances have a true body. */
   firing: Uint32Array;
 }
@@ -55,7 +57,7 @@ export interface Focus {
   atom?: string;
   /** True if Whyl picked the atom, not the user. It then gives way once it is no longer a goal. */
   tentative: boolean;
-  /** The atoms whose branches are open. */
+  /** The atoms whose nodes are needed at once: the selected one, and those whose branches are open. */
   open: string[];
 }
 

@@ -2,8 +2,14 @@ import createClingo from 'clingo-dist/clingo.js';
 import wasmUrl from 'clingo-dist/clingo.wasm?url';
 import { serve } from '../../core/solve/serve.ts';
 import type { SolverRequest } from '../../core/solve/wasm-solver.ts';
+import { holdLifeLock } from './life-lock.ts';
 
-const loading = WebAssembly.compileStreaming(fetch(wasmUrl)).then((wasm) => ({ create: createClingo, wasm }));
+const announced = holdLifeLock().then((lock) => postMessage({ kind: 'alive', lock }));
+// A solve does not yield, so the lock must be taken first.
+const loading = Promise.all([WebAssembly.compileStreaming(fetch(wasmUrl)), announced]).then(([wasm]) => ({
+  create: createClingo,
+  wasm,
+}));
 
 addEventListener(
   'message',

@@ -6,6 +6,8 @@
   import Tabs from '../ui/Tabs.svelte';
   import { canExportAnswer, exportAnswer } from '../workbench/exports.ts';
   import type { AnswerTab, Workbench } from '../workbench/workbench.svelte.ts';
+  import Badge from './Badge.svelte';
+  import CheckerFaults from './CheckerFaults.svelte';
   import RunNotice from './RunNotice.svelte';
   import StaleBadge from './StaleBadge.svelte';
   import WhyPane from './WhyPane.svelte';
@@ -41,13 +43,18 @@
 <div class="bar">
   <Tabs tabs={TABS} selected={workbench.tab} label="Answers" onselect={show} />
   <span class="end">
-    {#if workbench.stale}<StaleBadge />{/if}
+    {#if workbench.stale}
+      <StaleBadge />
+    {:else if workbench.whatIf.count > 0}
+      <Badge text="What if" title="These answers assume the changes listed above the model." />
+    {/if}
     {#if workbench.tab === 'why'}
       <Menu label="Export the explanation" icon={Download} iconOnly items={exports} disabled={!exportable} />
     {/if}
   </span>
 </div>
 <RunNotice {workbench} />
+<CheckerFaults faults={workbench.answers.faults} />
 <div
   class="panel"
   role="tabpanel"

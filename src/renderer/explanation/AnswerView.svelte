@@ -1,8 +1,6 @@
 <!-- The answer about one atom: its derivation at once, and its verdict and fixes as they come. -->
 <script lang="ts">
   import ArrowLeft from '@lucide/svelte/icons/arrow-left';
-  import ChevronsDownUp from '@lucide/svelte/icons/chevrons-down-up';
-  import ChevronsUpDown from '@lucide/svelte/icons/chevrons-up-down';
   import Wrench from '@lucide/svelte/icons/wrench';
   import type { Explanation, Row } from '../../core/api/types.ts';
   import Button from '../ui/Button.svelte';
@@ -15,7 +13,7 @@
   import FixesSection from './FixesSection.svelte';
   import SearchStatus from './SearchStatus.svelte';
   import Section from './Section.svelte';
-  import Tree from './Tree.svelte';
+  import TreeSection from './TreeSection.svelte';
 
   interface Props {
     workbench: Workbench;
@@ -45,8 +43,7 @@
   );
   const place = $derived(!hasModel ? 'the candidate' : model?.number ? `model ${model.number}` : 'this model');
 
-  let tree = $state<Tree>();
-  let across = $state<Section>();
+  let across = $state<{ reveal(): void }>();
 </script>
 
 <div class="head">
@@ -81,20 +78,15 @@
 
 {#if answers.fixes.state !== 'idle'}<FixesSection {workbench} {holds} />{/if}
 
-<Section title="In {place}">
-  {#snippet tools()}
-    <Button icon={ChevronsUpDown} label="Unfold all" onclick={() => tree?.unfold()} />
-    <Button icon={ChevronsDownUp} label="Fold all" onclick={() => question.derivation.reset([atom])} />
-  {/snippet}
-  <Tree
-    bind:this={tree}
-    {workbench}
-    label="Explanation"
-    rows={root}
-    branches={question.derivation}
-    store={answers.store}
-  />
-</Section>
+<TreeSection
+  {workbench}
+  title="In {place}"
+  label="Explanation"
+  rows={root}
+  roots={[atom]}
+  branches={question.derivation}
+  store={answers.store}
+/>
 
 {#if verdict?.nearest}
   {@const { nearest, nearestModel } = verdict}
@@ -104,12 +96,22 @@
         <Button variant="outline" onclick={() => answers.showModel(nearestModel)}>Show that model</Button>
       {/if}
     {/snippet}
-    <AtomChanges difference={nearest} words={['true there', 'false there']} onask={(other) => workbench.ask(other)} />
+    <AtomChanges
+      difference={nearest}
+      words={['true there', 'false there']}
+      spelt
+      onask={(other) => workbench.ask(other)}
+    />
   </Section>
 {:else if verdict && verdict.rows.length > 0}
-  <Section bind:this={across} title="In every model">
-    <Tree {workbench} label="Why it is forced" rows={verdict.rows} branches={question.story} store={answers.store} />
-  </Section>
+  <TreeSection
+    bind:this={across}
+    {workbench}
+    title="Why it is forced"
+    rows={verdict.rows}
+    branches={question.story}
+    store={answers.store}
+  />
 {/if}
 
 <style>

@@ -9,10 +9,12 @@
     difference: Difference;
     /** What `+` and `−` mean here. */
     words: [added: string, removed: string];
+    /** Shows the words too. */
+    spelt?: boolean;
     onask: (atom: string) => void;
   }
 
-  const { difference, words, onask }: Props = $props();
+  const { difference, words, spelt = false, onask }: Props = $props();
   const STEP = 100;
   let shown = $derived(difference && 8);
   const sides = $derived([difference.add, difference.remove]);
@@ -28,6 +30,7 @@
             {side === 0 ? '+' : '−'}
           </span>
           <AtomText {atom} />
+          {#if spelt}<span class="muted" aria-hidden="true">{words[side]}</span>{/if}
         </button>
       </li>
     {/each}
@@ -57,6 +60,10 @@
     width: 12px;
     color: var(--false);
     font-weight: 600;
+  }
+  .muted {
+    flex: none;
+    font-size: var(--text-sm);
   }
   .added {
     color: var(--true);

@@ -6,14 +6,15 @@
   import Marked from '../ui/Marked.svelte';
   import type { Workbench } from '../workbench/workbench.svelte.ts';
   import SearchStatus from './SearchStatus.svelte';
-  import Section from './Section.svelte';
-  import Tree from './Tree.svelte';
+  import TreeSection from './TreeSection.svelte';
 
   const { workbench }: { workbench: Workbench } = $props();
   const { conflicts } = $derived(workbench.answers);
   const { current: conflict, search, total, branches } = $derived(conflicts);
   const candidate = $derived(conflict?.candidate);
   const store = $derived(workbench.answers.store?.model === candidate?.model ? workbench.answers.store : undefined);
+  /** A conflict of one constraint is often just what the candidate breaks. */
+  const toldByCandidate = $derived(candidate && JSON.stringify(candidate.rows) === JSON.stringify(conflict?.rows));
   const cutShort = $derived(conflict?.minimal === false || candidate?.minimal === false);
 </script>
 
@@ -46,26 +47,27 @@
 />
 
 {#if conflict}
-  {#snippet steps()}
+  {#snippet steps(title: string)}
     {#if conflict.steps.length > 0}
-      {@const title = conflict.caseSplit ? 'What follows without a case split' : 'From the facts to the clash'}
-      <Section {title}>
-        <Tree {workbench} label={title} rows={conflict.steps} branches={branches.steps} numbered />
-      </Section>
+      <TreeSection {workbench} {title} rows={conflict.steps} branches={branches.steps} numbered />
     {/if}
   {/snippet}
 
-  {#if !conflict.caseSplit}{@render steps()}{/if}
+  {#if !conflict.caseSplit}{@render steps('From the facts to the clash')}{/if}
   {#if candidate}
-    <Section title="The closest candidate">
-      <p><Marked text={candidate.summary} /></p>
-      <Tree {workbench} label="What the candidate breaks" rows={candidate.rows} branches={branches.candidate} {store} />
-    </Section>
+    <TreeSection
+      {workbench}
+      title="The closest candidate"
+      lead={candidate.summary}
+      rows={candidate.rows}
+      branches={branches.candidate}
+      {store}
+    />
   {/if}
-  <Section title="What cannot hold together">
-    <Tree {workbench} label="The conflict" rows={conflict.rows} branches={branches.rows} {store} />
-  </Section>
-  {#if conflict.caseSplit}{@render steps()}{/if}
+  {#if !toldByCandidate}
+    <TreeSection {workbench} title="What is in conflict" rows={conflict.rows} branches={branches.rows} {store} />
+  {/if}
+  {#if conflict.caseSplit}{@render steps('What follows without a case split')}{/if}
 {/if}
 
 <style>

@@ -7,10 +7,12 @@
   import AtomChanges from './AtomChanges.svelte';
   import SearchStatus from './SearchStatus.svelte';
   import Section from './Section.svelte';
+  import { sharedChanges, without } from './shared-changes.ts';
 
   const { workbench, holds }: { workbench: Workbench; holds: boolean } = $props();
   const search = $derived(workbench.answers.fixes);
   const fixes = $derived(search.result?.fixes.filter(({ edits }) => edits.length > 0) ?? []);
+  const shared = $derived(sharedChanges(fixes));
   /** The edits are for the solved text. */
   const outdated = $derived(workbench.results?.text !== workbench.text);
 
@@ -41,7 +43,14 @@
         </Button>
         <Button variant="outline" disabled={outdated} onclick={() => workbench.applyFix(fix)}>Apply</Button>
       </div>
-      <AtomChanges difference={fix} words={['add', 'remove']} onask={(atom) => workbench.selectAtom(atom)} />
+      <AtomChanges
+        difference={index === 0 ? fix : without(fix, shared)}
+        words={['add', 'remove']}
+        onask={(atom) => workbench.selectAtom(atom)}
+      />
+      {#if index > 0 && shared.size > 0}
+        <p class="muted">and the {shared.size} changes that all of these have in common</p>
+      {/if}
     </div>
   {/each}
 </Section>
@@ -67,7 +76,8 @@
     font-size: var(--text-sm);
     font-weight: 500;
   }
-  span::first-letter {
-    text-transform: uppercase;
+  .fix p {
+    padding: 0 var(--space-3) 2px 30px;
+    font-size: var(--text-sm);
   }
 </style>

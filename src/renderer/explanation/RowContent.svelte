@@ -6,13 +6,18 @@
   import Marked from '../ui/Marked.svelte';
   import Truth from '../ui/Truth.svelte';
   import AtomText from './AtomText.svelte';
+  import { remarksOf, sourceAddsToChildren } from './line-shape.ts';
   import type { TreeLine } from './tree-lines.ts';
 
   /** A long rule is cut short unless it is `whole`. */
-  const { line, whole }: { line: TreeLine; whole: boolean } = $props();
+  const { line, whole, conclusion }: { line: TreeLine; whole: boolean; conclusion: boolean } = $props();
   const { row, node, reference } = $derived(line);
   const met = $derived(row.kind === 'rule' ? undefined : row.kind === 'atom' && row.negated ? !row.holds : row.holds);
-  const comment = $derived(row.kind === 'rule' ? row.comment : node?.comment);
+  /** The rule that is spelt out here. */
+  const rule = $derived(row.kind === 'rule' ? row : line.expanded ? line.rule : undefined);
+  const bindings = $derived(Object.entries(rule?.rule.bindings ?? {}));
+  /** A folded step keeps its comment, which is often the plainest account of it. */
+  const comment = $derived(node ? (rule ?? node).comment : (rule ?? line.rule)?.comment);
 </script>
 
 {#if met !== undefined}<span class="truth"><Truth holds={met} /></span>{/if}
@@ -22,26 +27,24 @@
       {#if row.negated}<code class="keyword">not</code>{/if}
       <AtomText atom={row.atom} />
     </span>
-    {#if row.text}<span class="remark"><Marked text={row.text} /></span>{/if}
+    {#each remarksOf(line) as remark, index (index)}<span class="remark"><Marked text={remark} /></span>{/each}
     {#if reference}
       {@const Icon = reference.kind === 'above' ? CornerLeftUp : RefreshCcw}
-      <span class="remark reference">
+      <span class="reference">
         <Icon size={12} aria-hidden="true" />
         <Marked text={referenceNote(reference.kind)} />
       </span>
-    {:else if node?.summary}
-      <span class="remark"><Marked text={node.summary} /></span>
     {/if}
-  {:else if row.kind === 'rule'}
-    {@const bindings = Object.entries(row.rule.bindings)}
-    <span class="remark"><Marked text={row.text} /></span>
-    {#if bindings.length > 0}
-      <code class="bindings">{bindings.map(([name, value]) => `${name}\u00a0=\u00a0${value}`).join(', ')}</code>
-    {/if}
-    {#if row.source}<div class="source"><code class:whole>{row.source}</code></div>{/if}
   {:else}
-    <span class:remark={met === undefined}><Marked text={row.text} /></span>
+    {@const leads = line.level === 1}
+    <span class:remark={met === undefined && !leads} class:point={conclusion}>
+      <Marked text={row.text} />
+    </span>
   {/if}
+  {#if bindings.length > 0}
+    <code class="bindings">{bindings.map(([name, value]) => `${name}\u00a0=\u00a0${value}`).join(', ')}</code>
+  {/if}
+  {#if rule?.source && sourceAddsToChildren(line)}<code class="source" class:whole>{rule.source}</code>{/if}
   {#if comment}<span class="comment" class:whole><span class="visually-hidden">Comment:</span> {comment}</span>{/if}
 </div>
 
@@ -79,15 +82,12 @@
     color: var(--syntax-variable);
     font-size: var(--text-xs);
   }
+  .point {
+    font-weight: 600;
+  }
   .source {
     flex-basis: 100%;
-    margin: 2px 0;
-    padding: 2px 6px;
-    border: 1px solid var(--border);
-    border-radius: var(--radius);
-    background: var(--bg-subtle);
-  }
-  .source code {
+    color: var(--fg-muted);
     font-size: var(--text-xs);
   }
   .comment {
@@ -96,7 +96,7 @@
     color: var(--syntax-comment);
     font-style: italic;
   }
-  .source code,
+  .source,
   .comment {
     display: -webkit-box;
     overflow: hidden;
@@ -104,8 +104,7 @@
     -webkit-line-clamp: 2;
     line-clamp: 2;
   }
-  .source .whole,
-  .comment.whole {
+  .whole {
     -webkit-line-clamp: 40;
     line-clamp: 40;
   }

@@ -6,7 +6,7 @@
   import Spinner from './Spinner.svelte';
 
   interface Props {
-    search: Pick<Search<unknown>, 'state' | 'progress' | 'failure' | 'seconds' | 'cancel' | 'again' | 'longer'>;
+    search: Omit<Search<unknown>, 'result' | 'start'>;
     /** Such as "Looking for fixes". */
     doing: string;
     /** What to say if the answer on show is only the best so far. */
@@ -32,11 +32,13 @@
     <span class="failure" role="alert"><Marked text={search.failure ?? ''} /></span>
     <Button variant="outline" onclick={() => search.again()}>Try again</Button>
   </div>
-{:else if search.state === 'timed-out' || shortfall}
+{:else if search.state === 'timed-out' || (shortfall && search.ranOut)}
   <div>
     <span class="short">The search stopped after {search.seconds} s. {shortfall || 'It had no answer yet.'}</span>
     <Button variant="outline" onclick={() => search.longer()}>Search longer</Button>
   </div>
+{:else if shortfall}
+  <div><span class="short">{shortfall}</span></div>
 {/if}
 
 <style>

@@ -6,7 +6,8 @@
 
   export function reveal(): void {
     element.scrollIntoView({ block: 'start' });
-    element.querySelector<HTMLElement>('[role="tree"], button')?.focus({ preventScroll: true });
+    const target = element.querySelector<HTMLElement>('[role="tree"]') ?? element.querySelector('button');
+    target?.focus({ preventScroll: true });
   }
 </script>
 
@@ -34,6 +35,7 @@
   }
   .section > :global(p) {
     padding: 0 var(--space-3) var(--space-2);
+    font-size: var(--text-sm);
     overflow-wrap: anywhere;
   }
 </style>

@@ -1,13 +1,5 @@
-<span title="These are the last good results. They are not those of the text as it is now.">Stale</span>
+<script lang="ts">
+  import Badge from './Badge.svelte';
+</script>
 
-<style>
-  span {
-    flex: none;
-    padding: 1px 6px;
-    border-radius: var(--radius);
-    background: var(--warning-bg);
-    color: var(--warning);
-    font-size: var(--text-xs);
-    font-weight: 600;
-  }
-</style>
+<Badge text="Stale" title="These are the last good results. They are not those of the text as it is now." />

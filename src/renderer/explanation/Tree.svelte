@@ -7,6 +7,7 @@
   import type { Workbench } from '../workbench/workbench.svelte.ts';
   import type { Branches } from './branches.svelte.ts';
   import { litBy } from './line-source.ts';
+  import { isChoice } from './rows.ts';
   import { treeAction } from './tree-keys.ts';
   import { treeLines, type TreeLine } from './tree-lines.ts';
   import TreeItem from './TreeItem.svelte';
@@ -20,6 +21,7 @@
     branches: Branches;
     /** Where atoms find their nodes. Without it they do not unfold. */
     store?: NodeStore;
+    /** For steps that lead to a conclusion. */
     numbered?: boolean;
   }
 
@@ -34,7 +36,7 @@
   let litHere = $state.raw<Lit>();
   let unfolding = $state<AbortController>();
 
-  const lines = $derived(treeLines(rows, store?.nodes, branches.state));
+  const lines = $derived(treeLines(rows, store?.nodes, branches.state, numbered));
   const active = $derived(
     Math.max(
       0,
@@ -74,7 +76,7 @@
   }
 
   function activate(index: number, open?: boolean): void {
-    const target = lines[index].reference?.line ?? index;
+    const target = lines[index].reference?.line ?? lines[index].step ?? index;
     void moveTo(target);
     setOpen(lines[target], target === index ? open : true);
   }
@@ -83,11 +85,12 @@
     if (row.kind === 'atom' && store) void workbench.ask(row.atom);
   }
 
-  /** Unfolds all that is beneath the rows, or else the whole tree. */
-  export async function unfold(from = rows): Promise<void> {
+  /** Unfolds all that is beneath the line, or else the whole tree. */
+  export async function unfold(from?: TreeLine): Promise<void> {
+    branches.setGroup(from?.key ?? '', 'all');
     unfolding?.abort();
     const { signal } = (unfolding = new AbortController());
-    if (store) await unfoldAll(from, store, branches, signal);
+    if (store) await unfoldAll(from ? [from.row] : rows, store, branches, signal);
     if (unfolding?.signal === signal) unfolding = undefined;
   }
 
@@ -103,7 +106,7 @@
     if (action === 'toggle') setOpen(lines[active]);
     else if (action === 'activate') activate(active);
     else if (action === 'ask') ask(lines[active]);
-    else if (action === 'unfold-all') void unfold([lines[active].row]);
+    else if (action === 'unfold-all') void unfold(lines[active]);
     else void moveTo(action.move);
   }
 
@@ -117,14 +120,13 @@
 
   function isSelected(index: number): boolean {
     const { row, key } = lines[index];
-    if (row.kind === 'atom') return row.atom === selection.atom;
-    return key === activeKey && selection.atom === undefined && litHere === selection.lit;
+    if (row.kind !== 'atom') return key === activeKey && selection.atom === undefined && litHere === selection.lit;
+    return row.atom === selection.atom && (key === activeKey || !row.children);
   }
 
   function offerOf({ row, node }: TreeLine): 'forced' | 'alone' | undefined {
     if (row.kind !== 'atom' || !store || row.atom === workbench.explanation?.atom) return undefined;
-    const chosen = node?.kind === 'chosen' || node?.kind === 'not-chosen';
-    return chosen && workbench.results?.hasModel ? 'forced' : 'alone';
+    return isChoice(node) && workbench.results?.hasModel ? 'forced' : 'alone';
   }
 </script>
 

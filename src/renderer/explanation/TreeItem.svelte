@@ -18,6 +18,7 @@
   }
 
   const { id, line, active, selected, indents, numbered, offer, onpress }: Props = $props();
+  const depth = $derived(line.level - 1);
 
   function onclick({ target }: MouseEvent): void {
     const part = target instanceof Element ? target.closest('[data-part]')?.getAttribute('data-part') : undefined;
@@ -39,12 +40,16 @@
   {onclick}
 >
   {#if numbered}<span class="number">{line.level === 1 ? line.position : ''}</span>{/if}
-  {#if line.indent >= indents}<span class="depth" title="{line.indent} levels deep">{line.indent}</span>{/if}
-  <span class="guides" style:--indent={line.indent % indents}></span>
+  {#if depth >= indents}<span class="depth" title="{depth} levels deep">{depth}</span>{/if}
+  <span class="guides" style:--indent={depth % indents}></span>
   <span class="chevron" data-part={line.expanded === undefined ? undefined : 'chevron'} class:open={line.expanded}>
     {#if line.expanded !== undefined}<ChevronRight size={13} aria-hidden="true" />{/if}
   </span>
-  <RowContent {line} whole={active && selected} />
+  <RowContent
+    {line}
+    whole={active && selected}
+    conclusion={numbered && line.level === 1 && line.position === line.siblings}
+  />
   {#if offer === 'forced'}
     <button type="button" class="forced" data-part="ask" tabindex="-1" title="Shift+Enter">Forced?</button>
   {:else if offer && active}

@@ -21,7 +21,7 @@
   const MARGIN = 200;
 
   const heights = new SvelteMap<number, number>();
-  /** A resize or a scroll may still be reported after the lines have been taken down. */
+  /** Blocks report their heights before this is bound, and after it is gone. */
   let element: HTMLElement | null = null;
   /** How far the top of the lines is above the top of the window. */
   let scrolled = $state(0);

@@ -1,6 +1,8 @@
+import type { Unfolded } from './tree-lines.ts';
+
 /**
  * Which lines of one tree are unfolded. An atom is known by its text and a group by its place under its atom, so
- * the state still fits after an edit. Atoms start folded, and groups unfolded.
+ * the state still fits after an edit. Atoms start folded.
  */
 export class Branches {
   /** True once the user has folded or unfolded something. */
@@ -8,7 +10,7 @@ export class Branches {
 
   /* eslint-disable svelte/prefer-svelte-reactivity -- one signal for all is far cheaper for 20,000 steps than one each */
   private readonly atoms: Set<string>;
-  private readonly foldedGroups = new Set<string>();
+  private readonly groups = new Map<string, boolean | 'all'>();
   private version = $state(0);
 
   constructor(open: Iterable<string> = []) {
@@ -20,9 +22,9 @@ export class Branches {
   }
 
   /** Reading this makes the reader follow every change. */
-  get state(): { atoms: ReadonlySet<string>; foldedGroups: ReadonlySet<string> } {
+  get state(): Unfolded {
     void this.version;
-    return { atoms: this.atoms, foldedGroups: this.foldedGroups };
+    return { atoms: this.atoms, groups: this.groups };
   }
 
   setAtom(atom: string, open: boolean): void {
@@ -31,9 +33,10 @@ export class Branches {
     this.changed();
   }
 
-  setGroup(key: string, open: boolean): void {
-    if (open) this.foldedGroups.delete(key);
-    else this.foldedGroups.add(key);
+  setGroup(key: string, open: boolean | 'all'): void {
+    const beneath = open === 'all' ? [...this.groups.keys()] : [];
+    for (const other of beneath) if (key === '' || other.startsWith(`${key}/`)) this.groups.delete(other);
+    this.groups.set(key, open);
     this.changed();
   }
 
@@ -45,7 +48,7 @@ export class Branches {
   /** Leaves only these atoms unfolded. */
   reset(open: string[]): void {
     this.atoms.clear();
-    this.foldedGroups.clear();
+    this.groups.clear();
     this.openAll(open);
   }
 

@@ -7,9 +7,11 @@ import type { TreeLine } from './tree-lines.ts';
  */
 export function litBy(lines: readonly TreeLine[], index: number): Lit | undefined {
   for (let at: number | undefined = index; at !== undefined; at = lines[at].parent) {
-    const { row, node } = lines[at];
+    const { row, rule, node } = lines[at];
     if (node?.span) return { span: node.span, rows: node.rows };
-    if (row.span) return { span: row.span, rows: [row] };
+    const { span } = rule ?? row;
+    // A pin has no place in the source.
+    if (span && span.end > span.start) return { span, rows: [rule ?? row] };
   }
   return undefined;
 }

@@ -34,7 +34,10 @@
   const plain = $derived(view === 'true' && filter === '');
   const groups = $derived.by(() => {
     if (plain)
-      return [...goalGroups(model, browsing.allGoals), ...predicateGroups(model.id, model.predicates, true, '')];
+      return [
+        ...goalGroups(model, browsing.allGoals),
+        ...predicateGroups(model.id, model.predicates, true, '', model.atoms),
+      ];
     return fetched?.model === model && fetched.view === view ? fetched.groups : undefined;
   });
 

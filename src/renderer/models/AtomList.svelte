@@ -1,7 +1,6 @@
 <!-- Groups of atoms as one virtual ARIA tree. Only the pages in view are fetched. -->
 <script lang="ts">
   import { tick, untrack } from 'svelte';
-  import type { AtomEntry } from '../../core/api/types.ts';
   import VirtualList from '../ui/VirtualList.svelte';
   import { Pages } from '../workbench/pages.svelte.ts';
   import type { Workbench } from '../workbench/workbench.svelte.ts';
@@ -21,22 +20,20 @@
   const rows = $derived(new GroupRows(groups, (group) => browsing.unfolded.get(group.id) ?? group.open));
   const active = $derived(Math.min(cursor, rows.count - 1));
   const selected = $derived(workbench.selectedAtom ?? workbench.explanation?.atom);
-  const pagesByGroup = new WeakMap<AtomGroup, Pages<AtomEntry>>();
-
-  function pagesOf(group: AtomGroup): Pages<AtomEntry> | undefined {
-    const { atoms } = group;
-    if (Array.isArray(atoms)) return undefined;
-    const pages =
-      pagesByGroup.get(group) ??
-      new Pages((offset, limit) => runner.query((engine) => engine.page(atoms, offset, limit)));
-    pagesByGroup.set(group, pages);
-    return pages;
-  }
+  const pagesByGroup = $derived(
+    new Map(
+      groups.flatMap((group) => {
+        const { atoms } = group;
+        if (Array.isArray(atoms)) return [];
+        return [[group, new Pages((offset, limit) => runner.query((engine) => engine.page(atoms, offset, limit)))]];
+      }),
+    ),
+  );
 
   function entryOf({ group, item }: GroupRow): { atom: string; holds?: boolean } | undefined {
     if (item === undefined) return undefined;
     if (Array.isArray(group.atoms)) return group.atoms[item];
-    const entry = pagesOf(group)?.at(item);
+    const entry = pagesByGroup.get(group)?.at(item);
     return entry && { atom: entry.atom, holds: group.holds };
   }
 
@@ -46,7 +43,7 @@
   }
 
   $effect(() => {
-    for (const { group, item } of drawnRows()) if (item !== undefined) void pagesOf(group)?.load(item);
+    for (const { group, item } of drawnRows()) if (item !== undefined) void pagesByGroup.get(group)?.load(item);
   });
 
   $effect(() => {
@@ -61,11 +58,13 @@
     if (!group || atom === undefined || drawn.end === 0) return;
     if (drawnRows().some((row) => entryOf(row)?.atom === atom)) return;
     const { atoms } = group;
-    const item = Array.isArray(atoms) ? -1 : ((await runner.query((engine) => engine.indexOf(atoms, atom))) ?? -1);
+    const item = Array.isArray(atoms)
+      ? atoms.findIndex((entry) => entry.atom === atom)
+      : ((await runner.query((engine) => engine.indexOf(atoms, atom))) ?? -1);
     if (atom !== workbench.selectedAtom || !groups.includes(group)) return;
     if (item >= 0) browsing.unfolded.set(group.id, true);
     await tick();
-    list?.reveal((cursor = rows.startOf(group) + item + 1));
+    list?.reveal((cursor = rows.startOf(group) + (group.shape ? 0 : item + 1)));
   }
 
   function press(index: number): void {

@@ -56,7 +56,10 @@
     {:else}
       <Truth holds={entry.holds} />
     {/if}
-    <code class="truncate" title={entry.atom}>{entry.atom}</code>
+    {@const name = entry.atom.split('(', 1)[0]}
+    <code title={entry.atom}>
+      <span class="truncate name">{name}</span><span class="truncate">{entry.atom.slice(name.length)}</span>
+    </code>
   {:else if item === undefined}
     {#if folds}<span class="icon muted" class:open><ChevronRight size={13} aria-hidden="true" /></span>{/if}
     <span class={['truncate', group.predicate ? 'code' : 'section-title']} title={group.label}>{group.label}</span>
@@ -103,8 +106,23 @@
   .open {
     rotate: 90deg;
   }
-  .truncate {
+  div > .truncate,
+  code {
     flex: 1;
+  }
+  code {
+    display: flex;
+    min-width: 0;
+  }
+  /* The arguments tell one row from the next, so the name gives way first. */
+  code .truncate {
+    max-width: calc(100% - 5ch);
+  }
+  code .truncate:not(.name) {
+    flex: none;
+  }
+  code .name {
+    max-width: none;
   }
   .count {
     padding-right: var(--space-1);

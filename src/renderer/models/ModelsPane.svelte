@@ -1,5 +1,6 @@
 <script lang="ts">
   import Placeholder from '../explanation/Placeholder.svelte';
+  import SearchStatus from '../explanation/SearchStatus.svelte';
   import Marked from '../ui/Marked.svelte';
   import type { Workbench } from '../workbench/workbench.svelte.ts';
   import AtomBrowser from './AtomBrowser.svelte';
@@ -19,8 +20,11 @@
 <div bind:this={pane} class="pane">
   <ModelStepper {workbench} />
   <WhatIfList {workbench} />
+  {#if workbench.answers.models.more.state === 'failed'}
+    <SearchStatus search={workbench.answers.models.more} doing="Looking for more models" />
+  {/if}
   {#if model}
-    {#if !results?.hasModel}<p>There is no model. These atoms come closest to being one.</p>{/if}
+    {#if !results?.hasModel}<p>These atoms come closest to being a model.</p>{/if}
     <QuestionBox {workbench} onleave={focusAtoms} />
     <AtomBrowser {workbench} {model} />
   {:else if results}

@@ -51,7 +51,7 @@
 <div class="title">
   <Button icon={ArrowLeft} label="Back to all atoms" onclick={() => (browsing.table = undefined)} />
   <code class="truncate" title={predicate}>{name}</code>
-  <span class="muted">{counted(total, query.holds ? 'row' : 'false row')}</span>
+  <span class="muted">{pages.more ? 'over ' : ''}{counted(total, query.holds ? 'row' : 'false row')}</span>
   {#if query.holds}
     <Button icon={Download} label="Export this table as CSV" onclick={() => exportModel(workbench, 'csv', query)} />
   {/if}

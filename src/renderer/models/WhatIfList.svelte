@@ -8,7 +8,7 @@
   const MAX_SHOWN = 50;
 
   const { workbench }: { workbench: Workbench } = $props();
-  const { whatIf } = $derived(workbench);
+  const { whatIf, runner } = $derived(workbench);
   const changes = $derived([
     ...whatIf.pins.map(({ atom, holds }) => ({
       text: atom,
@@ -18,7 +18,7 @@
     })),
     ...whatIf.constants.map(([name, value]) => ({
       text: `${name} = ${value}`,
-      state: 'set',
+      state: runner.constants.some((constant) => constant.name === name) ? 'set' : 'not declared',
       undoLabel: `Reset ${name}`,
       undo: () => whatIf.override(name, undefined),
     })),

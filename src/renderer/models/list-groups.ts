@@ -28,15 +28,26 @@ export function goalGroups({ goals, size }: ModelView, all: boolean): AtomGroup[
   ];
 }
 
-export function predicateGroups(model: number, counts: PredicateCount[], holds: boolean, filter: string): AtomGroup[] {
+/** `known` has the atoms of all the predicates in order, if they need not be fetched. */
+export function predicateGroups(
+  model: number,
+  counts: PredicateCount[],
+  holds: boolean,
+  filter: string,
+  known?: string[],
+): AtomGroup[] {
   const open = filter !== '' || counts.length === 1 || counts.reduce((sum, { count }) => sum + count, 0) <= FEW_ATOMS;
-  return counts.map(({ predicate, count }, index) => {
+  let end = 0;
+  return counts.map(({ predicate, count, more }, index) => {
+    end += count;
     const { name, arity } = splitPredicate(predicate);
     const id = `${holds} ${predicate} ${filter}`;
     if (arity === 0) return { id, label: name, count, predicate, atoms: [{ atom: name, holds }], shape: 'bare', open };
     const overloaded = [counts[index - 1], counts[index + 1]].some((other) => other?.predicate.startsWith(`${name}/`));
-    const atoms: AtomList = { kind: 'model', model, query: { predicate, holds, filter } };
-    return { id, label: overloaded ? predicate : name, count, predicate, atoms, holds, open };
+    const paged: AtomList = { kind: 'model', model, query: { predicate, holds, filter } };
+    const atoms = known?.slice(end - count, end).map((atom) => ({ atom, holds })) ?? paged;
+    const total = more ? `${formatCount(count)}+` : undefined;
+    return { id, label: overloaded ? predicate : name, count, total, predicate, atoms, holds, open };
   });
 }
 

@@ -67,10 +67,17 @@ export class Answers {
     return [this.conflicts.search, this.fixes, this.models.consequences, this.verdict, this.models.more];
   }
 
+  /** All that the checker has rejected, in the model and in the conflict on show. */
+  get faults(): string[] {
+    return [...(this.conflicts.current?.faults ?? []), ...(this.store?.faults ?? [])];
+  }
+
   get focus(): Focus {
     const { question, modelNumber } = this;
     const tentative = !question || (question.suggested && !question.derivation.touched);
-    return { modelNumber, atom: question?.atom, tentative, open: question?.derivation.openAtoms ?? [] };
+    const selected = this.selection.atom === undefined ? [] : [this.selection.atom];
+    const open = [...selected, ...(question?.derivation.openAtoms ?? [])];
+    return { modelNumber, atom: question?.atom, tentative, open };
   }
 
   /** Takes the results of a new text. */
@@ -92,7 +99,7 @@ export class Answers {
     if (!explanation) return this.closeAnswer();
     const same = this.question?.atom === explanation.atom ? this.question : undefined;
     this.present(explanation, same ?? newQuestion(explanation, true), verdictDelay);
-    const kept = same && selected !== undefined && selected in explanation.nodes;
+    const kept = same && selected !== undefined && Object.hasOwn(explanation.nodes, selected);
     this.light(kept ? selected : explanation.atom, first && this.selection.cursor === 0);
   }
 

@@ -9,11 +9,12 @@ import type { Workbench } from './workbench.svelte.ts';
 const MAX_NAME_LENGTH = 60;
 
 /** What the results on show assumed, which is not always what is set now. */
-function assumptions({ results }: Workbench): string[] {
+function assumptions({ results, text: current }: Workbench): string[] {
   if (!results) return [];
   const { text, options } = results;
   const source = new Source(text);
   return [
+    ...(current === text ? [] : ['The text has been edited since: this report is about an earlier version of it.']),
     ...Object.entries(options.constants ?? {}).map(
       ([name, value]) => `The constant ${quoted(name)} is ${quoted(value)}.`,
     ),

@@ -4,17 +4,17 @@ import type { Runner } from './runner.svelte.ts';
 import { Search } from './search.svelte.ts';
 
 const BATCH = 10;
-/** Further models are counted unasked only if the first came this quickly, and only for this long. */
-const EAGER = { afterMilliseconds: 600, seconds: 2, delay: 100 };
+/** Further models are counted unasked only if the first came this quickly or the program is this small, and only for this long. */
+const EAGER = { afterMilliseconds: 600, groundRules: 5000, seconds: 5, delay: 100 };
 
 /** The models found so far, the search for more, and what holds across them all. */
 export class Models {
   list = $state.raw<ModelList>({ ids: [], complete: false });
-  readonly more: Search<boolean>;
+  readonly more: Search<ModelList>;
   readonly consequences: Search<Consequences | undefined>;
 
   constructor(private readonly runner: Runner) {
-    this.more = new Search(runner);
+    this.more = new Search(runner, (list) => (this.list = list));
     this.consequences = new Search(runner);
   }
 
@@ -22,7 +22,8 @@ export class Models {
     this.more.reset();
     this.consequences.reset();
     this.list = list ?? { ids: [], complete: false };
-    const quick = (this.runner.results?.milliseconds ?? Infinity) < EAGER.afterMilliseconds;
+    const { milliseconds = Infinity, groundRules = Infinity } = this.runner.results ?? {};
+    const quick = milliseconds < EAGER.afterMilliseconds || groundRules < EAGER.groundRules;
     if (list && !list.complete && quick) void this.find(Math.ceil((list.ids.length + 1) / BATCH) * BATCH, EAGER);
   }
 
@@ -36,7 +37,7 @@ export class Models {
   async find(count: number, limits: { seconds: number; delay?: number } = { seconds: 3600 }): Promise<void> {
     const { results } = this.runner;
     await this.more.start((engine, job) => engine.findModels(job, count), limits);
-    if (results !== this.runner.results) return;
+    if (results !== this.runner.results || this.more.state === 'done') return;
     this.list = (await this.runner.query((engine) => engine.models())) ?? this.list;
   }
 

@@ -5,6 +5,7 @@ import type { Span } from '../../core/syntax/ast.ts';
 import type { Diagnostic } from '../../core/syntax/diagnostic.ts';
 import type { Host } from '../../shared/host.ts';
 import { WorkerEnded, type EngineWorker, type SolverChoice, type Work } from '../engine/engine-worker.ts';
+import { optionsInUse } from '../engine/options-in-use.ts';
 import type { AssistResult, Constant, Focus, Solved } from '../engine/protocol.ts';
 import { firstRuleFrom, ruleAt, ruleCount, type RuleState, type RuleTable } from '../engine/rule-table.ts';
 import { poolOf, type WorkerPool } from '../engine/worker-pool.ts';
@@ -126,7 +127,8 @@ export class Runner {
       if (solved.diagnostics.length !== checked.diagnostics.length) this.diagnose(text, solved.diagnostics);
       const { groundRules, rules, models } = solved;
       const milliseconds = performance.now() - started;
-      this.results = { text, options, groundRules, rules, hasModel: models.ids.length > 0, milliseconds };
+      const inUse = optionsInUse(options, checked.constants);
+      this.results = { text, options: inUse, groundRules, rules, hasModel: models.ids.length > 0, milliseconds };
       this.trail = [];
       this.finish('done');
       this.hooks.onResults(solved);

@@ -16,6 +16,8 @@ export class Search<Result> {
   result = $state.raw<Result>();
   failure = $state<string>();
   seconds = $state(FIRST_SECONDS);
+  /** True if the result came only when the time was up, so that more time might better it. */
+  ranOut = $state(false);
 
   private work?: Work<Result>;
   private controller?: AbortController;
@@ -52,11 +54,13 @@ export class Search<Result> {
     this.progress = this.failure = undefined;
     if (delay > 0) await new Promise((resume) => setTimeout(resume, delay));
     if (signal.aborted) return;
+    const deadline = Date.now() + seconds * 1000;
     try {
       const onProgress = ({ text }: { text: string }): void => void (signal.aborted || (this.progress = text));
       const result = await this.runner.request(work, { signal, seconds, onProgress });
       if (signal.aborted || results !== this.runner.results) return;
       this.state = 'done';
+      this.ranOut = Date.now() >= deadline;
       this.result = result;
       if (result !== undefined) this.onResult?.(result);
     } catch (error) {

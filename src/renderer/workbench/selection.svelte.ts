@@ -62,7 +62,8 @@ function truthMarks({ span, rows = [] }: Lit): Highlight['marks'] {
     const holds = row.kind === 'rule' ? undefined : row.holds;
     const inside = row.span && row.span.start >= span.start && row.span.end <= span.end;
     if (row.span && inside && holds !== undefined) found.push({ span: row.span, holds });
-    for (const child of row.children ?? []) queue.push(child);
+    // What is beneath an atom is another step, perhaps by another instance of the same rule.
+    if (row.kind !== 'atom') for (const child of row.children ?? []) queue.push(child);
   }
   found.sort((a, b) => a.span.end - b.span.end || b.span.start - a.span.start);
   const marks: Highlight['marks'] = [];

@@ -1,4 +1,3 @@
-import type { DependencyGraph } from '../../core/analysis/dependency-graph.ts';
 import type { Assist } from '../../core/api/assist.ts';
 import type { Explanation, Fix, Page } from '../../core/api/types.ts';
 import type { Span } from '../../core/syntax/ast.ts';
@@ -204,27 +203,6 @@ export class Workbench {
     return this.runner.query((engine) => engine.atomsAt(model, solvedOffset, limit));
   }
 
-  /** Of the solved text. `AnswerPane` keeps it current while the Graph tab is on show. */
-  graph = $state.raw<DependencyGraph>();
-  /** By `name/arity`, in the model on show, and kept current with `graph`. Undefined if there is no model. */
-  predicateTruth = $state.raw<ReadonlyMap<string, PredicateTruth>>();
-
-  /** Brings `graph` and `predicateTruth` up to date. */
-  async loadGraph(): Promise<void> {
-    const { model } = this;
-    const { results } = this.runner;
-    const [graph, truth] = await Promise.all([
-      this.graphResults === results ? this.graph : this.runner.query((engine) => engine.graph()),
-      model && this.runner.query((engine) => engine.predicateTruth(model.id)),
-    ]);
-    if (results !== this.runner.results || model !== this.model) return;
-    this.graph = graph;
-    this.graphResults = results;
-    this.predicateTruth = truth;
-  }
-
-  private graphResults?: object;
-
   /** A new object for each text that is solved. */
   get results(): Results | undefined {
     return this.runner.results;
@@ -233,12 +211,6 @@ export class Workbench {
   /** The `DependencyGraph` of the solved text as JSON, which crosses the window's thread at no cost. */
   graphJson(): Promise<string | undefined> {
     return this.runner.query((engine) => engine.graphJson());
-  }
-
-  /** How many atoms of each `name/arity` are true in the model on show. Undefined if there is none. */
-  async trueCounts(predicates: string[]): Promise<number[] | undefined> {
-    const counts = this.model && new Map(this.model.predicates.map(({ predicate, count }) => [predicate, count]));
-    return counts && predicates.map((predicate) => counts.get(predicate) ?? 0);
   }
 
   /** Does nothing while the results are stale, since the edits are for the solved text. */
