@@ -7,7 +7,7 @@ import type { Survey } from './survey.ts';
 
 /** Forms of one word, such as `employer` and `employee`, are often two predicates. */
 function differInEnding(name: string, other: string): boolean {
-  const stems = (text: string): string => text.replace(/(?:ee|er|ed|es|e|s|r|d)(?![a-z])/g, '');
+  const stems = (text: string): string => text.replace(/(?:ee|er|ed|es|e|s)(?![a-z])/g, '');
   return stems(name) === stems(other);
 }
 
@@ -23,7 +23,10 @@ export function* misspeltHead(survey: Survey): Iterable<Problem> {
     const [{ rule, literal }] = stray.definitions;
     const isInUse = survey.isAsked(meant) && meant.definitions.length > 0 && meant.arity === stray.arity;
     if (!isInUse || likeness !== 'plain' || explained.has(literal)) continue;
-    if (differInEnding(stray.name, meant.name) || hasBoth(rule, literal, meant.name)) continue;
+    // One plural among several like heads is a slip all the same.
+    const isOddOneOut =
+      meant.definitions.length > 2 && (stray.name === `${meant.name}s` || meant.name === `${stray.name}s`);
+    if ((differInEnding(stray.name, meant.name) && !isOddOneOut) || hasBoth(rule, literal, meant.name)) continue;
     explained.add(literal);
     const span = nameSpan(literal.syntax);
     const message = `${shown(stray.name)} stands only here, and nothing uses it; did you mean ${shown(meant.name)}?`;

@@ -71,10 +71,10 @@ export function* misspeltTerm({ program, asks, explained }: Survey): Iterable<Pr
       [given, asked],
     ]) {
       const strays = [...own.values()].filter(({ name }) => !other.has(name) && !members.has(name));
-      for (const [stray, meant, likeness] of alikePairs(strays, other.values(), pairsBudget)) {
+      for (const [stray, meant] of alikePairs(strays, other.values(), pairsBudget)) {
         if (settled.has(stray.name) || !('syntax' in stray)) continue;
         // A name that both sides have is no sign of a slip, unless a type says which names belong here.
-        if (own.has(meant.name) && !('type' in meant && likeness === 'plain')) continue;
+        if (own.has(meant.name) && !('type' in meant)) continue;
         settled.add(stray.name).add(meant.name);
         for (const { literal } of [stray, meant]) explained.add(literal);
         const lack = own === asked ? 'no rule or fact gives' : 'no rule asks for';

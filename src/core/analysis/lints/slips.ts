@@ -28,7 +28,7 @@ function wordLikeness(a: string, b: string): Likeness | undefined {
   if (/\d/.test(a + b) || /^[ivx]+$/.test(a + b)) return undefined;
   if (x.length === 2 && x === y[1] + y[0] && y.length === 2)
     return length > 3 ? 'plain' : length > 2 ? 'possible' : undefined;
-  if (length < 4) return undefined;
+  if (length < 4) return length === 3 && front > 0 && x.length + y.length === 1 ? 'possible' : undefined;
   if (front === 0 && [x, y].every((start) => start === '' || OPPOSING_PREFIX.test(start))) return undefined;
   const edits = distance(x, y);
   if (edits === 1) return front > 0 && (a.length !== b.length || length > 5) ? 'plain' : 'possible';

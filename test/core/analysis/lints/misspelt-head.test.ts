@@ -4,6 +4,7 @@ const PARTS = 'type part = {a, b}. ok if inspected(every part). inspected(a).';
 
 reports('misspelt-predicate', 'warning', [
   [`${PARTS} «inspcted»(b).`, 'nothing uses it', `${PARTS} inspected(b).`],
+  ['road(1). road(2). «roads»(3). road(4). ok if road(1).'],
   ['type t = {1..3}. reaches(1). «raeches»(t X) if reaches(X - 1).'],
 ]);
 
