@@ -1,9 +1,7 @@
 import { expect } from 'vitest';
 import type { Engine, Options, RuleReference, Run } from '../../src/core/api/types.ts';
-import { createEngine } from '../../src/node/engine.ts';
+import { engine } from '../core/programs.ts';
 import type { Instance } from './reference/instances.ts';
-
-export const engine = await createEngine();
 
 export function ground(text: string, options: Options = {}, chosen: Engine = engine): Run {
   const analysis = chosen.analyse(text, { lints: false, ...options });

@@ -24,6 +24,7 @@ export class AtomReader {
   /** The term's value with the program's constants, or `UNDEFINED` if it is not ground or has none. */
   valueOf(term: ast.Term, resolve = resolveTerm): TermId {
     const scope = new Scope(this.program);
+    for (const [name, { declaration }] of this.program.constants) scope.declared.const.set(name, declaration.name);
     const expression = resolve(scope, term, groundContext(scope));
     return scope.failures > 0 ? UNDEFINED : new Evaluator(this.program.terms).value(expression, []);
   }

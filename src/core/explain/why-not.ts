@@ -61,7 +61,14 @@ export function whyFalse(
     }
     const failures = instances.length === match.count ? [] : new Failures(evidence, match).rows();
     if (failures.length > 0) {
-      blocked.push(ruleRow(program, match, `${name} ${instances.length > 0 ? 'otherwise ' : ''}fails`, failures));
+      blocked.push(
+        ruleRow(
+          program,
+          match,
+          `${name} ${instances.length > 0 ? 'otherwise ' : ''}${rule.kind === 'maybe' ? 'does not apply' : 'fails'}`,
+          failures,
+        ),
+      );
     }
   }
 

@@ -62,7 +62,7 @@ export function chainTo(last: readonly Step[], propagation: Propagation, heads: 
     if (row.children) return { ...row, children: row.children.map(closed) };
     return row.kind === 'atom' ? refer(row) : row;
   };
-  const rows = new StepRows(atoms, (atom, negated) => {
+  const rows = new StepRows(ground, (atom, negated) => {
     const holds = atoms.state(atom) === CERTAIN || propagation.trail.value(atom + 1) === true;
     return refer({ kind: 'atom', atom: atoms.text(atom), holds, ...(negated && { negated }) });
   });

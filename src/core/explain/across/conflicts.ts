@@ -2,7 +2,6 @@ import { isConstraint } from '../../analysis/program.ts';
 import { WhylError, type Control } from '../../ground/control.ts';
 import type { Instance } from '../../ground/instances.ts';
 import type { Choice, Searcher } from '../../solve/searcher.ts';
-import { counted } from '../../syntax/wording.ts';
 import type { Conflict, Row } from '../answers.ts';
 import type { Heads } from '../heads.ts';
 import type { Interpretation } from '../interpretation.ts';
@@ -122,7 +121,7 @@ export class Conflicts {
     return {
       model: id,
       broken: broken.map((one) => referenceTo(ground.program, one)),
-      summary: `This set of ${counted(model.size, 'atom')} meets all but ${constraintCount(broken)}. ${rank}`,
+      summary: `It is a model but for ${constraintCount(broken)} that it breaks. ${rank}`,
       rows: constraintRows(broken, model),
       minimal,
     };

@@ -2,9 +2,11 @@
 import { isConstraint, type Program } from '../../analysis/program.ts';
 import type { AtomId, AtomTable } from '../../ground/atoms.ts';
 import { atomOf, type GroundLiteral } from '../../ground/ground-formula.ts';
+import type { GroundProgram } from '../../ground/ground-program.ts';
 import { counted, formatCount, quoted } from '../../syntax/wording.ts';
 import type { Row } from '../answers.ts';
-import { MAX_MISSING } from '../limits.ts';
+import { Heads } from '../heads.ts';
+import { EXAMPLES, MAX_MISSING } from '../limits.ts';
 import { ruleName, ruleRow } from '../quoting.ts';
 import { leavesChoice } from '../supports.ts';
 import type { Citation, Premises } from './premises.ts';
@@ -26,13 +28,16 @@ export function limited<Item>(items: readonly Item[], limit: number, rowOf: (ite
 
 export class StepRows {
   private readonly program: Program;
+  private readonly atoms: AtomTable;
+  private readonly heads: Heads;
 
   /** `premise` makes the row for an atom that a step rests on. */
   constructor(
-    private readonly atoms: AtomTable,
+    ground: GroundProgram,
     private readonly premise: (atom: AtomId, negated: boolean) => Row,
   ) {
-    this.program = atoms.program;
+    ({ program: this.program, atoms: this.atoms } = ground);
+    this.heads = new Heads(ground);
   }
 
   /** The row for the step that has no literal. */
@@ -55,19 +60,25 @@ export class StepRows {
     const wanted = quoted(this.atoms.text(cause.atom));
     const isOwn = literal === -cause.atom - 1;
     const rules = limited(citations, MAX_MISSING, (citation) => {
-      const name = ruleName(this.program, citation.clause.rule);
-      const isLast = citation.viaBody && !isOwn;
-      return this.cite(
-        citation,
-        isLast ? `${name} needs it to give ${wanted}` : `${name} cannot give ${cause.loop ? 'a start' : wanted}`,
-        step,
-      );
+      const failure = cause.loop ? 'cannot start the loop' : `cannot give ${wanted}`;
+      const role = citation.viaBody && !isOwn ? `needs it to give ${wanted}` : failure;
+      return this.cite(citation, `${ruleName(this.program, citation.clause.rule)} ${role}`, step);
     });
+    if (!cause.loop) rules.push(...this.hopeless(cause.atom, citations));
     const lack = cause.loop ? 'only a loop through itself could give it' : 'no rule is left that could give it';
     if (isOwn) return { text: `cannot hold: ${lack}`, children: rules };
     const children = [this.premise(cause.atom, false), ...rules];
     if (literal === undefined) return { text: `The clash: ${wanted} must hold, but ${lack}`, children };
     return { text: `${literal > 0 ? 'must hold' : 'ruled out'}, or else nothing gives ${wanted}`, children };
+  }
+
+  /** The rules for the atom of which grounding kept no instance that could give it. */
+  private hopeless(atom: AtomId, citations: readonly Citation[]): Row[] {
+    const cited = new Set(citations.map(({ clause }) => clause.rule));
+    const others = this.heads.matching(atom).filter(({ rule }) => cited.size < cited.add(rule).size);
+    return limited(others, EXAMPLES, (match) => {
+      return ruleRow(this.program, match, `${ruleName(this.program, match.rule)} cannot give it, whatever is chosen`);
+    });
   }
 
   private role({ clause: { rule }, viaBody, count }: Citation, holds: boolean): string {
@@ -81,17 +92,16 @@ export class StepRows {
   private cite({ clause, body, head, count }: Citation, text: string, step: Step): Row {
     const { rule } = clause;
     const children = this.literals(body);
-    const members = this.literals(head);
+    // The head of a constraint is read as the atoms that it forbids.
+    const members = this.literals(isConstraint(rule) ? head.map(Math.abs) : head);
     if (count && !rule.pin) {
       const group: Row = { kind: 'text', text: countText(count, head.length) };
       children.push(members.length > 0 ? { ...group, children: members } : group);
     } else if (members.length > 0) {
       const role =
         step.cause.kind === 'support' ? 'its head is met by' : isConstraint(rule) ? 'it forbids' : 'its head asks for';
-      // The head of a constraint is read as the atoms that it forbids.
-      const shown = isConstraint(rule) ? this.literals(head.map(Math.abs)) : members;
-      if (rule.pin) children.push(...shown);
-      else children.push({ kind: 'text', text: role, children: shown });
+      if (rule.pin) children.push(...members);
+      else children.push({ kind: 'text', text: role, children: members });
     }
     return ruleRow(this.program, clause, text, children);
   }
@@ -109,6 +119,6 @@ function countText({ lower, upper, size, side }: NonNullable<Citation['count']>,
   if (cited === 0 && size === 1 && lower === 1) return `${demand}, and there is no other atom to count`;
   if (cited === 0) return `${demand}, with ${size === 0 ? 'no atom' : counted(size, 'atom')} that could count`;
   if (cited === size)
-    return `${demand}, and ${size === 1 ? 'its one atom is' : `all ${formatCount(size)} atoms are`} ruled out`;
+    return `${demand}, and ${['its one atom is', 'both of its atoms are'][size - 1] ?? `all ${formatCount(size)} atoms are`} ruled out`;
   return `${demand}, and ${formatCount(cited)} of its ${formatCount(size)} atoms ${cited === 1 ? 'is' : 'are'} ruled out`;
 }

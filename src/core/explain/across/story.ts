@@ -55,7 +55,7 @@ function direct(root: AtomId, model: Interpretation, { trail }: Propagation, ste
     depth -= 1;
     return row;
   };
-  const rows: StepRows = new StepRows(model.ground.atoms, (atom, negated) => {
+  const rows: StepRows = new StepRows(model.ground, (atom, negated) => {
     if (!trail.stepOf(atom)) return evidence.atom(atom, negated);
     if (!places.has(atom) && depth < MAX_DEPTH) {
       places.set(atom, 'shown above');
@@ -75,7 +75,7 @@ function byContradiction(root: AtomId, model: Interpretation, steps: Map<Step, P
   const evidence = new Evidence(model);
   const known = new Map<AtomId, string>();
   const name = (atom: AtomId): string => quoted(atoms.text(atom));
-  const rows = new StepRows(atoms, (atom, negated) => {
+  const rows = new StepRows(model.ground, (atom, negated) => {
     return atoms.state(atom) === POSSIBLE
       ? { kind: 'text', text: known.get(atom) ?? name(atom) }
       : evidence.atom(atom, negated);

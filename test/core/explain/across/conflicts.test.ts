@@ -1,0 +1,88 @@
+import { expect, it } from 'vitest';
+import { grounded, linesOf, pigeons, solved, within } from '../../programs.ts';
+
+const lines = (references) => references.map(({ line }) => line);
+const stepsOf = ({ steps }) => linesOf(steps).filter((line) => !line.startsWith(' '));
+
+it('leads from the facts to the clash, also through atoms that grounding dropped', async () => {
+  const conflict = await grounded(`type p = {ann, bo}.
+ill(ann).
+fit(p X) if not ill(X).
+maybe on(p X) if fit(X).
+not on(bo).
+1 <= |{on(p X)}| <= 2.`).conflict();
+  expect(conflict).toMatchObject({ caseSplit: false, minimal: true, loop: [], faults: [] });
+  expect(lines(conflict.core)).toEqual([5, 6]);
+  expect(stepsOf(conflict)).toEqual([
+    '- fit(ann): cannot hold',
+    '- on(ann): cannot hold',
+    '- on(bo): ruled out',
+    'The clash: the constraint at line 6 cannot be met',
+  ]);
+  expect(linesOf(conflict.steps)).toEqual(
+    expect.arrayContaining(['    + ill(ann): a fact, line 2', '    - on(ann): step 2']),
+  );
+});
+
+it('does not rest a settled atom on a choice', async () => {
+  const conflict = await grounded('maybe wet.\nrain. cloud if rain.\nwet if cloud.\nnot wet.').conflict();
+  expect(linesOf(conflict.steps).filter((line) => line.includes('by the'))).toEqual([
+    '  by the rule at line 2',
+    '  by the rule at line 3',
+  ]);
+});
+
+it('sees that a loop has lost its start', async () => {
+  const conflict = await grounded('maybe s.\na if s.\na if b. b if a.\nnot s.\n1 <= |{b}| <= 1.').conflict();
+  expect(conflict.caseSplit).toBe(false);
+  expect(stepsOf(conflict).at(-1)).toContain('only a loop through itself');
+});
+
+it('gives a candidate where it takes a case split', async () => {
+  const run = grounded(pigeons().replaceAll('15', '4').replaceAll('14', '3'));
+  const { caseSplit, candidate, core, rows } = await run.conflict();
+  expect([caseSplit, core.length, candidate.broken.length, candidate.minimal]).toEqual([true, 22, 1, true]);
+  expect(rows.map(({ text }) => text)).toEqual([
+    'the constraint at line 3, in 4 cases',
+    'the constraint at line 4, in 18 cases',
+  ]);
+  expect(run.model(candidate.model).explain('sits(1,1)').faults).toEqual([]);
+});
+
+it('steps through the conflicts', async () => {
+  const run = grounded('a. b.\nnot a.\nnot b.');
+  const [first, second, third] = [await run.conflict(1), await run.conflict(2), await run.conflict(3)];
+  expect([...lines(first.core), ...lines(second.core)].sort()).toEqual([2, 3]);
+  expect(third).toBeUndefined();
+  expect(await grounded('maybe a.').conflict()).toBeUndefined();
+});
+
+it('names the odd loop at fault, and not one that is harmless', async () => {
+  const conflict = await grounded('x if not x and off. maybe off.\na if b.\nb if not a.\nnot c if a.').conflict();
+  expect([conflict.core, lines(conflict.loop)]).toEqual([[], [2, 3]]);
+});
+
+it('names an odd loop that a constraint switches on', async () => {
+  const conflict = await grounded('maybe on.\nx if on and not x.\n1 <= |{on}| <= 1.').conflict();
+  expect([lines(conflict.core), conflict.loop]).toEqual([[3], []]);
+  expect(conflict.rows.at(-1)).toMatchObject({
+    text: expect.stringContaining('odd loop'),
+    children: [{ rule: { line: 2 } }],
+  });
+});
+
+it('explains pins that clash', async () => {
+  const pins = [
+    { atom: 'a', holds: true },
+    { atom: 'b', holds: true },
+  ];
+  const conflict = await grounded('a or b.', { pins }).conflict();
+  expect(conflict.core.map(({ pin }) => pin)).toEqual(pins);
+});
+
+it('gives the best so far when the time has run out', async () => {
+  const run = await solved('a. maybe b.\nnot a.\nnot b.');
+  const conflict = await run.conflict(1, within(0));
+  expect([conflict.minimal, lines(conflict.core)]).toEqual([false, [2, 3]]);
+  await expect(grounded(pigeons()).conflict(1, within(200))).rejects.toMatchObject({ reason: 'timeout' });
+});

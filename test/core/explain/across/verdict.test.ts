@@ -1,0 +1,85 @@
+import { expect, it } from 'vitest';
+import { linesOf, pigeons, solved, within } from '../../programs.ts';
+
+async function verdictOn(text: string, atom: string, options = {}) {
+  const run = await solved(text, options, 1);
+  const verdict = await run.verdict(run.models[0], atom);
+  return { ...verdict, run, lines: linesOf(verdict.rows), forcing: verdict.forcedBy?.map(({ line }) => line) };
+}
+
+const SHIFTS = `type shift = {early, late, night}.
+maybe works(shift S).
+1 <= |{works(shift S)}| <= 1.
+not works(shift S) if barred(S).
+barred(early). barred(night).
+maybe lunch.
+not lunch.`;
+
+it('tells a forced choice as a story, and leaves bystanders out', async () => {
+  const { verdict, forcedBy, lines } = await verdictOn(SHIFTS, 'works(late)');
+  expect([verdict, forcedBy.map(({ line, bindings }) => [line, bindings])]).toEqual([
+    'always',
+    [
+      [3, {}],
+      [4, { S: 'early' }],
+      [4, { S: 'night' }],
+    ],
+  ]);
+  expect(lines).toEqual([
+    '+ works(late): must hold',
+    '  to meet the constraint at line 3',
+    '    the count must be exactly 1, and 2 of its 3 atoms are ruled out',
+    '      - works(early): ruled out',
+    '        by the constraint at line 4',
+    '          + barred(early)',
+    '      - works(night): ruled out',
+    '        by the constraint at line 4',
+    '          + barred(night)',
+  ]);
+});
+
+it('needs no constraint where the rules suffice', async () => {
+  expect(await verdictOn(SHIFTS, 'barred(late)')).toMatchObject({ verdict: 'never', forcedBy: [] });
+  expect(await verdictOn('a or b. c if a. c if b.', 'c')).toMatchObject({ verdict: 'always', forcedBy: [] });
+});
+
+it('accounts for every rule when it reasons back from a demand', async () => {
+  const { lines } = await verdictOn('maybe a.\nc if a.\nc if absent.\n1 <= |{c}| <= 1.', 'a');
+  expect(lines.filter((line) => line.includes('the rule'))).toEqual([
+    '  the rule at line 2 needs it to give `c`',
+    '  the rule at line 3 cannot give it, whatever is chosen',
+  ]);
+});
+
+it('argues from the opposite where no direct chain exists', async () => {
+  const { lines, forcing } = await verdictOn('maybe a. maybe b.\nnot b if not a.\n1 <= |{b}| <= 1 if not a.', 'a');
+  expect(forcing).toEqual([2, 3]);
+  expect(lines).toEqual(
+    expect.arrayContaining(['Suppose that `a` failed. Then:', expect.stringContaining('The clash')]),
+  );
+});
+
+it('keeps a long story shallow', async () => {
+  const { lines } = await verdictOn(
+    'type n = {1..300}. maybe at(0). 1 <= |{at(0)}| <= 1. at(n X) if at(X - 1).',
+    'at(300)',
+  );
+  expect(lines.filter((line) => line.endsWith('must hold'))).toHaveLength(301);
+  expect(Math.max(...lines.map((line) => line.search(/\S/)))).toBeLessThan(40);
+});
+
+it('counts a pin among the reasons', async () => {
+  const { forcedBy, summary } = await verdictOn('a or b.', 'b', { pins: [{ atom: 'a', holds: false }] });
+  expect([forcedBy, summary]).toMatchObject([[{ pin: { atom: 'a' } }], expect.stringContaining('1 pin forces it')]);
+});
+
+it('gives the nearest model of a free atom', async () => {
+  const { verdict, nearest, nearestModel, run } = await verdictOn('type n = {1..30}. maybe p(n X). q if p(1).', 'q');
+  expect([verdict, [...nearest.add, ...nearest.remove]]).toEqual(['sometimes', ['p(1)', 'q']]);
+  expect(run.models[0].difference(run.model(nearestModel))).toEqual(nearest);
+});
+
+it('says that it does not know when the time runs out', async () => {
+  const run = await solved(`maybe full.\n${pigeons('full')}`, {}, 1);
+  expect(await run.verdict(run.models[0], 'full', within(300))).toMatchObject({ verdict: 'unknown', minimal: false });
+});

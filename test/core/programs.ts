@@ -1,0 +1,48 @@
+import { expect } from 'vitest';
+import { outline } from '../../src/core/api/outline.ts';
+import { createEngine } from '../../src/node/engine.ts';
+
+export const engine = await createEngine();
+
+export const grounded = (text: string, options = {}) => engine.analyse(text, { lints: false, ...options }).ground();
+
+export async function solved(text: string, options = {}, count = 0) {
+  const run = grounded(text, options);
+  await run.findModels(count);
+  return run;
+}
+
+export async function modelsOf(text: string, options = {}) {
+  return (await solved(text, options)).models.map((model) => model.atoms().join(' ')).sort();
+}
+
+/** One line for each row, indented by its depth. */
+export function linesOf(rows, nodes = {}) {
+  return [...outline(rows, nodes)].map(({ row, depth }) => {
+    const mark = row.holds === undefined ? '' : row.holds ? '+ ' : '- ';
+    const words = row.kind === 'atom' ? [row.atom, row.text].filter(Boolean).join(': ') : row.text;
+    return `${'  '.repeat(depth)}${mark}${words}`;
+  });
+}
+
+/** The checked explanation of the atom in the first model that has all the atoms of `having`. */
+export async function explained(text: string, atom: string, having: string[] = []) {
+  const { models } = await solved(text, {}, having.length > 0 ? 0 : 1);
+  const {
+    atom: written,
+    nodes,
+    faults,
+  } = models.find((model) => having.every((one) => model.holds(one))).explain(atom);
+  expect(faults).toEqual([]);
+  const node = nodes[written];
+  return { node, nodes, lines: linesOf(node.rows) };
+}
+
+/** More pigeons than holes: no solver refutes this in a test's lifetime. `when` guards the demand. */
+export const pigeons = (when = 'P > 0') => `type pigeon = {1..15}. type hole = {1..14}.
+maybe sits(pigeon P, hole H).
+1 <= |{sits(pigeon P, hole H)}| <= 14 if P > 0 and ${when}.
+not sits(pigeon P, hole H) if sits(pigeon Q, H) and P < Q.
+`;
+
+export const within = (milliseconds: number) => ({ deadline: Date.now() + milliseconds });
