@@ -29,7 +29,7 @@ function expectPlaced(text: string, diagnostics: Diagnostic[]): void {
       expect(0 <= span.start && span.start <= span.end && span.end <= text.length, message).toBe(true);
     }
     expect(diagnostic).toMatchObject(source.position(start));
-    expect(`${message} ${help ?? ''}`).not.toMatch(/`undefined`|NaN|\[object|ine undefined/);
+    expect(`${message} ${help ?? ''}`).not.toMatch(/ ``|`undefined`|NaN|\[object|ine undefined/);
     expect(formatDiagnostic(diagnostic, source, 'x.l', false)).not.toMatch(/[^\P{Cc}\n]/u);
   }
 }

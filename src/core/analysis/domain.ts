@@ -1,3 +1,4 @@
+import { TermSet } from './term-set.ts';
 import type { TermId, TermTable } from './terms.ts';
 
 /** The integers from `low` to `high`, both included. */
@@ -43,10 +44,10 @@ export class Domain {
   constructor(
     private readonly terms: TermTable,
     intervals: Interval[],
-    private readonly otherSet = new Set<TermId>(),
+    private readonly otherSet = new TermSet(),
   ) {
     this.intervals = merged(intervals);
-    this.others = [...otherSet];
+    this.others = otherSet.items;
     this.integerCount = 0;
     for (const { low, high } of this.intervals) {
       this.offsets.push(this.integerCount);
@@ -57,7 +58,7 @@ export class Domain {
 
   static of(terms: TermTable, members: Iterable<TermId>): Domain {
     const integers: number[] = [];
-    const others = new Set<TermId>();
+    const others = new TermSet();
     for (const member of members) {
       const value = terms.numberOf(member);
       if (Number.isNaN(value)) others.add(member);
@@ -74,7 +75,9 @@ export class Domain {
 
   static union(terms: TermTable, parts: Domain[]): Domain {
     const intervals = parts.flatMap((part) => part.intervals);
-    return new Domain(terms, intervals, new Set(parts.flatMap((part) => part.others)));
+    const others = new TermSet();
+    for (const part of parts) for (const member of part.others) others.add(member);
+    return new Domain(terms, intervals, others);
   }
 
   has(term: TermId): boolean {
@@ -106,12 +109,12 @@ export class Domain {
 
   intersection(other: Domain): Domain {
     const others = this.others.filter((member) => other.otherSet.has(member));
-    return new Domain(this.terms, overlap(this.intervals, other.intervals), new Set(others));
+    return new Domain(this.terms, overlap(this.intervals, other.intervals), new TermSet(others));
   }
 
   difference(other: Domain): Domain {
     const others = this.others.filter((member) => !other.otherSet.has(member));
-    return new Domain(this.terms, overlap(this.intervals, gaps(other.intervals)), new Set(others));
+    return new Domain(this.terms, overlap(this.intervals, gaps(other.intervals)), new TermSet(others));
   }
 
   /** As a set in L, cut short after `limit` entries: `{1..9, a, …}`. */

@@ -18,6 +18,8 @@ export class Scope {
   /** Declarations by name, whether or not they have been reached. */
   readonly declared = { const: new Map<string, ast.Name>(), type: new Map<string, ast.Name>() };
   readonly broken = { const: new Set<string>(), type: new Set<string>() };
+  /** For each type, how deep its members can nest. */
+  readonly depths = new Map<string, number>();
   private readonly predicatesByArity: Map<string, Predicate>[] = [];
   private skippedNames?: Set<string>;
   private errors = 0;

@@ -1,13 +1,15 @@
 import type * as ast from '../syntax/ast.ts';
+import { MAX_NESTING } from '../syntax/limits.ts';
 import { formatCount } from '../syntax/wording.ts';
 import { Domain } from './domain.ts';
 import { Evaluator, assign, combinations, spanOf } from './evaluate.ts';
 import { groundContext, resolveNumeric, resolveTerm } from './expressions.ts';
+import { memberDepth } from './member-depth.ts';
 import type { Slot } from './program.ts';
 import type { Scope } from './scope.ts';
 import { UNDEFINED, type TermId } from './terms.ts';
 
-export const MAX_TYPE_MEMBERS = 10_000_000;
+const MAX_TYPE_MEMBERS = 10_000_000;
 
 function refuseSize(scope: Scope, type: string, span: ast.Span, excess: string): void {
   const message = `the type \`${type}\` ${excess}; the limit is ${formatCount(MAX_TYPE_MEMBERS)}`;
@@ -113,6 +115,13 @@ function setOf(scope: Scope, type: string, expression: ast.SetExpression): Domai
 
 export function membersOf(scope: Scope, declaration: ast.TypeDeclaration): Domain {
   const { name } = declaration.name;
+  const depth = memberDepth(declaration.value, (type) => scope.depths.get(type) ?? 0);
+  if (depth > MAX_NESTING) {
+    const message = `the members of \`${name}\` would be nested more than ${MAX_NESTING} deep, which is the limit`;
+    scope.error('nesting-limit', declaration.value, message);
+    return new Domain(scope.program.terms, []);
+  }
+  scope.depths.set(name, depth);
   const members = setOf(scope, name, declaration.value);
   if (members.size > MAX_TYPE_MEMBERS)
     refuseSize(scope, name, declaration.value, `would have ${formatCount(members.size)} members`);

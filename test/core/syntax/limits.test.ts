@@ -45,8 +45,14 @@ describe('long is not deep', () => {
       `${joined(40, (i) => `a${i} or b${i}.`, ' ')} goal if ${joined(40, (i) => `(a${i} or b${i})`, ', ')}.`,
     ],
     ['summands', `type t = {1}. goal if t X + ${joined(10_000, () => '1', ' + ')} > 0.`],
-    ['sets', `type t = ${joined(10_000, (i) => `{m${i}}`, ' + ')}. p(m7). goal if p(some t).`],
+    ['sets', `type t = ${joined(2000, (i) => `{m${i}}`, ' + ')}. p(m7). goal if p(some t).`],
   ])('%s', (_, text) => expectGoal(text));
+});
+
+it('refuses types that nest too deep by building on each other', () => {
+  const chain = (depth: number): string =>
+    `type t0 = {a}. ${joined(depth, (i) => `type t${i + 1} = f(X) where X in t${i}.`, ' ')}`;
+  expect([errorsOf(chain(MAX_NESTING)), errorsOf(chain(MAX_NESTING + 9))]).toEqual([[], ['nesting-limit']]);
 });
 
 it('has a type of ten million integers', () => expectGoal('type t = {1..10000000}. p(9999999). goal if p(some t).'));

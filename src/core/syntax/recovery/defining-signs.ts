@@ -14,7 +14,7 @@ export function arrowForIf(stuck: Stuck): Diagnosis | undefined {
 }
 
 export function missingEquals(stuck: Stuck): Diagnosis | undefined {
-  const mending = stuck.isDeclaration && stuck.index === 2 && stuck.mend(2, 0, ['='], 2);
+  const mending = stuck.isDeclaration && stuck.index === 2 && stuck.found.text !== '' && stuck.mend(2, 0, ['='], 2);
   if (!mending) return undefined;
   const { end, text } = stuck.previous;
   const repair = certain('Add `=`', insert(end, ' ='));

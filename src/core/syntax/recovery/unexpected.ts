@@ -80,7 +80,7 @@ function spaceBefore({ text }: Stuck, { start }: Token): number {
 
 export function unexpectedToken(stuck: Stuck): Diagnosis {
   const { found, previous, index } = stuck;
-  const after = previous.text ? ` after ${shown(stuck.text.slice(previous.start, previous.end))}` : '';
+  const after = previous.text ? ` after ${shown(stuck.text.slice(previous.start, previous.end) || previous.text)}` : '';
   const what = found.text ? shown(stuck.text.slice(found.start, found.end)) : 'the end of the text';
   const message = `expected ${expectation(stuck)}${after}, but found ${what}`;
   const help = advice(stuck);
