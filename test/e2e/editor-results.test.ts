@@ -1,7 +1,7 @@
 import type { Page } from 'playwright-core';
 import { expect, it } from 'vitest';
 import { openApp } from './harness.ts';
-import { clickAt, eventually, lines, pane, runFromPalette, solved } from './source-pane.ts';
+import { button, clickAt, eventually, lines, pane, runFromPalette, solved } from './source-pane.ts';
 import { sourceText, textsOf, typeAtEnd } from './source-pane.ts';
 
 const LAUNCH = lines('launch if ready and cleared.', 'ready if fuelled.', 'fuelled.', '');
@@ -28,7 +28,30 @@ it('lights the rule in use and marks its atoms, also when asked from the source'
   await page.keyboard.press('ControlOrMeta+Enter');
   await eventually(() => textsOf(page, '.lit-line')).toEqual(['ready if fuelled.']);
   expect((await truths(page)).true).toContain('fuelled');
+  await button(page, 'Line 1, column 11').waitFor();
   expect(await sourceText(page)).toBe(LAUNCH);
+});
+
+it('keeps the atom asked about and its open branches through a broken text', async () => {
+  const page = await open(
+    lines('top if a.', ...[...'abcdefgh'].map((name, n) => `${name} if ${'bcdefghi'[n]}.`), 'i.', ''),
+  );
+  await page.keyboard.down('Alt');
+  await clickAt(page, 3, 'b');
+  await page.keyboard.up('Alt');
+  await eventually(() => textsOf(page, '.lit-line')).toEqual(['b if c.']);
+  const items = pane(page, 'Answers').getByRole('treeitem');
+  const expansion = () => items.evaluateAll((all) => all.map((item) => item.ariaExpanded));
+  await items.nth(1).click();
+  await page.keyboard.press('ArrowLeft');
+  await eventually(expansion).toEqual(['true', 'false']);
+
+  await typeAtEnd(page, 'more');
+  await page.locator('.source-editor.stale').waitFor();
+  await page.keyboard.type('.');
+  await eventually(async () => (await gutter(page)).length).toBe(11);
+  expect(await expansion()).toEqual(['true', 'false']);
+  expect(await textsOf(page, '.lit-line')).toEqual(['c if d.']);
 });
 
 it('shows which rules fire, and keeps the last marks as stale while the text is broken', async () => {

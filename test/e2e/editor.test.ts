@@ -49,6 +49,12 @@ it('underlines and lists a problem, and repairs it in one click that can be undo
   await page.keyboard.press('F8');
   await page.keyboard.press('ControlOrMeta+.');
   await eventually(() => sourceText(page)).toBe(lines('wet if rain.', 'rain.'));
+
+  await button(page, 'No problems').waitFor();
+  await page.keyboard.press('ControlOrMeta+Z');
+  await page.locator('.cm-lintRange-error').waitFor();
+  await (await hoverAt(page, 1, '-')).locator('.cm-diagnosticAction').click();
+  await eventually(() => sourceText(page)).toBe(lines('wet if rain.', 'rain.'));
 });
 
 it('completes predicates, constants, members and types', async () => {
@@ -103,6 +109,18 @@ it('renames in one step of the history, and refuses a clash', async () => {
   expect(await sourceText(page)).toBe(GARDEN);
 });
 
+it('finds and renames a name that every object has', async () => {
+  const page = await open(
+    lines('type valueOf = {toString}.', 'constructor(valueOf V).', 'ok if constructor(toString).'),
+  );
+  expect(await (await hoverAt(page, 3, 'onstructor')).textContent()).toContain('constructor(toString)');
+  await clickAt(page, 3, 'constructor');
+  await page.keyboard.press('F2');
+  await page.getByLabel('New name').fill('hasOwnProperty');
+  await page.keyboard.press('Enter');
+  await eventually(async () => (await sourceText(page)).match(/hasOwnProperty/g)).toHaveLength(2);
+});
+
 it('searches, and toggles a comment', async () => {
   const page = await open();
   await page.keyboard.press('ControlOrMeta+F');
@@ -114,6 +132,17 @@ it('searches, and toggles a comment', async () => {
   expect(await sourceText(page)).toBe(GARDEN.replace('sown', '// sown'));
   await page.keyboard.press('ControlOrMeta+/');
   expect(await sourceText(page)).toBe(GARDEN);
+});
+
+it('types over a selection, and wraps one in a bracket', async () => {
+  const page = await open('wet if rain. // note');
+  await page.locator('.syntax-comment').waitFor();
+  await clickAt(page, 1, 'if');
+  await page.keyboard.press('Shift+End');
+  await page.keyboard.type('if a or b');
+  for (let step = 0; step < 'a or b'.length; step++) await page.keyboard.press('Shift+ArrowLeft');
+  await page.keyboard.type('(');
+  expect(await sourceText(page)).toBe('wet if (a or b)');
 });
 
 it('matches a bracket, past those in comments', async () => {

@@ -13,6 +13,17 @@ it('starts with every example on offer, and opens one solved and explained', asy
   expect(await page.title()).toBe('infusion-pump.l – Whyl');
 });
 
+it('opens an example at the comment that says what to try, and scrolls once asked', async () => {
+  const { page } = await openApp({ height: 500 });
+  await pane(page, 'Examples').getByText('lab door').click();
+  await pane(page, 'Answers').getByRole('tree').first().waitFor();
+  await page.evaluate(() => new Promise((resolve) => requestAnimationFrame(() => requestAnimationFrame(resolve))));
+  const scrolled = () => page.locator('.cm-scroller').evaluate((scroller) => scroller.scrollTop);
+  expect(await scrolled()).toBe(0);
+  await pane(page, 'Models').getByText('may_enter(noor)').click();
+  await eventually(scrolled).toBeGreaterThan(0);
+});
+
 it('solves a new file as it is typed', async () => {
   const { page } = await openApp();
   await button(page, 'New').click();

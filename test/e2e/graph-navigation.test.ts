@@ -68,6 +68,19 @@ it('focuses on what a node depends on or affects, to a depth', async () => {
   await eventually(() => labels(page)).toEqual(expect.arrayContaining(claims(1, 2, 3, 4)));
 });
 
+it('shows the implied links of a dense graph for the current node, or all on request', async () => {
+  const steps = Array.from({ length: 7 }, (_, index) => `step_${index}`);
+  const rules = steps.map((step, index) => `${step} if ${[...steps.slice(index + 1), 'base']}.`);
+  const { page } = await openApp({ files: { 'dense.l': rules.join('\n') } });
+  await showGraph(page);
+  await chooseFrom(page, 'More graph actions', 'Unfold all');
+  const edgeCount = async () => (await drawing(page)).edges.length;
+  // A chain of seven links, and the six more of the goal, which is current.
+  await eventually(edgeCount).toBe(13);
+  await button(page, 'Draw All').click();
+  await eventually(edgeCount).toBe(28);
+});
+
 it('finds a step deep in an explanation that is not yet fetched', async () => {
   const page = await open(200, 'Explanation');
   await find(page, 'claim_600');

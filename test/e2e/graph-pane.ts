@@ -37,7 +37,7 @@ export function drawing(page: Page) {
         inView: x1 >= 0 && y1 >= 0 && x2 <= width && y2 <= height,
       };
     });
-    const edges = cy.edges().map((edge) => ({
+    const edges = cy.edges(':visible').map((edge) => ({
       ends: [edge.source(), edge.target()].map((end) => end.data('vertex')).join(' > '),
       look: [edge.style('line-style'), edge.style('line-dash-pattern'), edge.style('target-arrow-shape')].join(' '),
     }));

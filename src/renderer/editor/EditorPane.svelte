@@ -7,6 +7,7 @@
   import { explainAtCursor, goToDefinition } from './navigation.ts';
   import { showHighlight, showPreview } from './overlays.ts';
   import { underlinesFor } from './problem-marks.ts';
+  import { reveal } from './reveal.ts';
   import { showRules } from './rule-gutter.ts';
   import { mirrorSwitches } from './rule-switches.ts';
   import type { SourceEditor } from './source-editor.svelte.ts';
@@ -71,11 +72,12 @@
   );
 
   draw(
-    () => ({ highlight: workbench.highlight, revealCount: workbench.revealCount }),
-    ({ highlight, revealCount }) => {
+    () => ({ highlight: workbench.highlight, revealCount: workbench.revealCount, solved: Boolean(workbench.results) }),
+    ({ highlight, revealCount, solved }) => {
       view.dispatch({ effects: showHighlight(editor.text, highlight) });
-      if (highlight && revealCount > editor.revealed) editor.reveal(highlight.span);
+      if (highlight && revealCount > editor.revealed && !editor.holdsTop) reveal(view, highlight.span);
       editor.revealed = revealCount;
+      if (solved) editor.holdsTop = false;
     },
   );
 
@@ -83,7 +85,7 @@
     () => workbench.preview?.edits ?? [],
     (edits) => {
       view.dispatch({ effects: showPreview(editor.text, edits) });
-      if (edits.length > 0) editor.reveal(edits[0]);
+      if (edits.length > 0) reveal(view, edits[0]);
     },
   );
 </script>

@@ -19,7 +19,7 @@
     if (!result || editor.text !== textAtStart) refusal = 'The text changed meanwhile. Cancel, and try again.';
     else if ('refusal' in result) refusal = result.refusal;
     else {
-      editor.apply(result.edits, { reveal: false });
+      editor.apply(result.edits, { show: false });
       onclose();
     }
   }

@@ -6,6 +6,7 @@ import { highlightSelectionMatches, search, searchKeymap } from '@codemirror/sea
 import { EditorState, type Extension, Prec } from '@codemirror/state';
 import * as view from '@codemirror/view';
 import { styleNonce } from '../host/style-nonce.ts';
+import { typeOver } from './type-over.ts';
 
 const INDENT = '    ';
 
@@ -38,6 +39,7 @@ export const basics: Extension = [
   indentation,
   indentUnit.of(INDENT),
   closeBrackets(),
+  typeOver,
   search({ top: true }),
   highlightSelectionMatches({ minSelectionLength: 2 }),
   Prec.highest(view.keymap.of([{ key: 'Tab', run: acceptCompletion }])),

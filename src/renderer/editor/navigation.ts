@@ -4,8 +4,8 @@ import { counted, quoted } from '../../core/syntax/wording.ts';
 import { toast } from '../ui/toasts.svelte.ts';
 import type { SourceEditor } from './source-editor.svelte.ts';
 
-export async function usesAtCursor({ workbench }: SourceEditor): Promise<Uses | undefined> {
-  const found = await workbench.assist('uses', workbench.cursor);
+export async function usesAtCursor({ workbench, cursor }: SourceEditor): Promise<Uses | undefined> {
+  const found = await workbench.assist('uses', cursor);
   if (!found) toast('Put the cursor on a name, in a statement that has no syntax error.');
   return found;
 }
@@ -26,7 +26,7 @@ export async function goToDefinition(editor: SourceEditor): Promise<void> {
       found.kind === 'predicate' ? `No rule or fact gives ${found.name}.` : `Nothing declares ${found.name}.`,
     );
   }
-  const { cursor } = editor.workbench;
+  const { cursor } = editor;
   const current = spans.findIndex(({ start, end }) => start <= cursor && cursor <= end);
   editor.select(spans[(current + 1) % spans.length]);
   if (spans.length > 1 && found.kind === 'predicate') {
@@ -34,8 +34,7 @@ export async function goToDefinition(editor: SourceEditor): Promise<void> {
   }
 }
 
-export async function explainAtCursor({ workbench }: SourceEditor): Promise<void> {
-  const { cursor } = workbench;
+export async function explainAtCursor({ workbench, cursor }: SourceEditor): Promise<void> {
   if (await workbench.askAt(cursor)) return;
   const atom = await workbench.assist('atomAt', cursor);
   if (!atom) toast('Put the cursor on an atom to ask why it holds.');
@@ -54,7 +53,8 @@ export function goToNextProblem(editor: SourceEditor): void {
 
 /** Repairs the problem at the cursor, or else the first on its line. */
 export function repairAtCursor(editor: SourceEditor): void {
-  const { diagnostics, cursor } = editor.workbench;
+  const { cursor } = editor;
+  const { diagnostics } = editor.workbench;
   const line = editor.text.lineAt(cursor);
   const near = diagnostics.filter(({ repair, start, end }) => repair && start <= line.to && end >= line.from);
   const problem = near.find(({ start, end }) => start <= cursor && cursor <= end) ?? near.at(0);

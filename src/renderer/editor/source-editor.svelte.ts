@@ -10,6 +10,7 @@ import { bracketMatching } from './brackets.ts';
 import { completion } from './completion.ts';
 import { hoverCards } from './hover.ts';
 import { overlays } from './overlays.ts';
+import { reveal } from './reveal.ts';
 import { ruleGutter } from './rule-gutter.ts';
 import { switchLine } from './rule-switches.ts';
 import { switchedOff, switchedOffRules } from './switched-off.ts';
@@ -26,12 +27,16 @@ export interface Places {
 export class SourceEditor {
   readonly view: EditorView;
   text = $state.raw(Text.empty);
+  /** Where the user's cursor is. That of the Workbench also moves to what is revealed. */
+  cursor = $state(0);
   visibleRanges = $state.raw<readonly { from: number; to: number }[]>([]);
   /** The result of the last search for uses or definitions. It follows edits. */
   places = $state.raw<Places>();
   edited = false;
   /** The last `Workbench.revealCount` that was scrolled to. */
   revealed = 0;
+  /** Set to keep the first results from scrolling the text, whose opening lines are to be read. */
+  holdsTop = false;
   /** Where the view was scrolled to when it was last on screen. */
   scroll?: StateEffect<unknown>;
   private readonly wrapping = new Compartment();
@@ -54,18 +59,18 @@ export class SourceEditor {
   }
 
   /** Makes the edits as one step of the history, and shows the first. */
-  apply(edits: readonly TextEdit[], { reveal = true } = {}): void {
+  apply(edits: readonly TextEdit[], { show = true } = {}): void {
     const changes = this.view.state.changes(
       edits.map(({ start, end, text }) => ({ from: start, to: end, insert: text })),
     );
     if (changes.empty) return;
-    const selection = reveal ? { anchor: changes.mapPos(edits[0].end, 1) } : undefined;
-    this.view.dispatch({ changes, selection, scrollIntoView: reveal, annotations: isolateHistory.of('full') });
+    const selection = show ? { anchor: changes.mapPos(edits[0].end, 1) } : undefined;
+    this.view.dispatch({ changes, selection, scrollIntoView: show, annotations: isolateHistory.of('full') });
   }
 
   /** Can be undone. The cursor and the marks stay where the text around them is the same. */
   replaceText(text: string): void {
-    this.apply([differenceOf(this.workbench.text, text)], { reveal: false });
+    this.apply([differenceOf(this.workbench.text, text)], { show: false });
   }
 
   repair({ repair }: Diagnostic): void {
@@ -78,21 +83,8 @@ export class SourceEditor {
   select(span: Span, { focus = true } = {}): void {
     const [anchor, head] = [span.start, span.end].map((offset) => Math.min(offset, this.text.length));
     this.view.dispatch({ selection: { anchor, head } });
-    this.reveal({ start: anchor, end: head });
+    reveal(this.view, { start: anchor, end: head });
     if (focus) this.view.focus();
-  }
-
-  /** Scrolls only if the span is not wholly in view, and then puts it in the upper part of the pane. */
-  reveal({ start, end }: Span): void {
-    const { view } = this;
-    if (end > this.text.length) return;
-    const { scrollTop, clientHeight } = view.scrollDOM;
-    const [top, bottom] = [view.lineBlockAt(start).top, view.lineBlockAt(end).bottom + view.documentPadding.top];
-    const inView = top >= scrollTop && bottom <= scrollTop + clientHeight;
-    const yMargin = inView ? 0 : Math.max(view.defaultLineHeight, (clientHeight - (bottom - top)) / 3);
-    view.dispatch({
-      effects: EditorView.scrollIntoView(start, { y: inView ? 'nearest' : 'start', yMargin, xMargin: 80 }),
-    });
   }
 
   setWrapping(wrap: boolean): void {
@@ -116,7 +108,7 @@ export class SourceEditor {
       if (this.places) this.places = { ...this.places, spans: this.places.spans.map(moved) };
       this.onEdit();
     }
-    if (update.selectionSet || update.docChanged) workbench.cursor = update.state.selection.main.head;
+    if (update.selectionSet || update.docChanged) workbench.cursor = this.cursor = update.state.selection.main.head;
     // Drawing the gutter is an update too, so ranges that are the same must not count as a change.
     if (update.docChanged || JSON.stringify(view.visibleRanges) !== JSON.stringify(this.visibleRanges)) {
       this.visibleRanges = view.visibleRanges;

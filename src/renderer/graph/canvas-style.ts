@@ -34,6 +34,7 @@ export function canvasStyle(palette: looks.Palette): StylesheetJson {
       color: palette('--fg'),
       'font-family': font('--font-ui'),
       'font-size': SMALL_FONT_SIZE,
+      'min-zoomed-font-size': 7,
       'text-valign': 'center',
       'overlay-opacity': 0,
       'z-index-compare': 'manual',

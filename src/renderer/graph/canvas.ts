@@ -15,7 +15,9 @@ export interface CanvasEvents {
 }
 
 /** How many elements are changed between two frames, so that a large scene never holds up the window. */
-const SLICE = 60;
+const SLICE = 24;
+/** With more elements than this, the camera cuts to its place. */
+const MOST_GLIDING = 200;
 const GLIDE_MILLISECONDS = 180;
 const STYLE_SHEET_ID = '__________cytoscape_stylesheet';
 
@@ -81,7 +83,8 @@ export class Canvas {
 
     const changed = elements.filter(({ data }) => drawn.get(data.id ?? '') !== wanted.get(data.id));
     for (let start = 0; start < changed.length; start += SLICE) {
-      if (start > 0) await nextFrame();
+      // A new canvas has its first frame to itself, since that one sets up its layers.
+      if (start > 0 || drawn.size === 0) await nextFrame();
       if (turn !== this.drawing) return false;
       cy.batch(() => changed.slice(start, start + SLICE).forEach((element) => this.put(element)));
       this.setCurrent(this.current);
@@ -121,7 +124,7 @@ export class Canvas {
   look(camera: Camera, glide = false): void {
     this.cy.stop(true);
     this.destination = undefined;
-    if (!glide || matchMedia('(prefers-reduced-motion: reduce)').matches) {
+    if (!glide || this.drawn.size > MOST_GLIDING || matchMedia('(prefers-reduced-motion: reduce)').matches) {
       this.cy.viewport(camera);
       return;
     }

@@ -12,7 +12,7 @@
       class="tab"
       class:active
       class:changed={document.changed}
-      {@attach (tab) => void (active && tab.scrollIntoView({ inline: 'nearest' }))}
+      {@attach (tab) => void (active && requestAnimationFrame(() => tab.scrollIntoView({ inline: 'nearest' })))}
     >
       <button
         type="button"

@@ -16,7 +16,7 @@
       }))
       .filter(({ count }) => count > 0),
   );
-  const cursor = $derived(Math.min(workbench.cursor, editor.text.length));
+  const { cursor } = $derived(editor);
   const line = $derived(editor.text.lineAt(cursor));
 </script>
 

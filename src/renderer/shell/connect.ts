@@ -28,6 +28,9 @@ function handle(workspace: Workspace, event: HostEvent): void {
 export async function connectWorkspace(): Promise<Workspace> {
   const host = await connectHost();
   const ready = host.start().then((start) => new Workspace(host, start));
-  host.onEvent((event) => void ready.then((workspace) => handle(workspace, event)));
-  return ready;
+  host.onEvent((event) => void ready.then((started) => handle(started, event)));
+  const workspace = await ready;
+  // Reading a long text and drawing the window are each a task of their own.
+  await new Promise((resolve) => setTimeout(resolve));
+  return workspace;
 }

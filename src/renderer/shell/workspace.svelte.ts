@@ -56,6 +56,7 @@ export class Workspace {
 
   openExample({ name, text }: Example): void {
     this.active = this.documents.find((each) => !each.file && each.name === name) ?? this.add({ name, text });
+    this.active.editor.holdsTop = this.active.workbench.results === undefined;
   }
 
   create(): void {
