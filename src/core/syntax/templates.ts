@@ -64,7 +64,7 @@ export class Templates {
       offsets[count] = at++;
       for (; unit <= NAME && at < text.length; at++) {
         const next = UNITS[text.charCodeAt(at)];
-        if (next !== unit && !(unit >= VARIABLE && (next === UNDERSCORE || (next > SPACE && next <= NAME)))) break;
+        if (next !== unit && !(unit >= VARIABLE && (next === UNDERSCORE || (next >= NUMBER && next <= NAME)))) break;
       }
       const word = unit === NAME ? packed(text, offsets[count], at) : 0;
       if (word !== 0 && this.keywords.has(word)) unit = word;
