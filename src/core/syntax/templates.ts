@@ -14,8 +14,12 @@ const MAX_TEMPLATES = 1000;
 
 /** For each ASCII character, the unit that it starts. */
 const UNITS = Uint8Array.from({ length: 128 }, (_, code) => {
-  const kinds = [/[\t-\r ]/, /\d/, /[A-Z]/, /[a-z]/];
-  return kinds.findIndex((kind) => kind.test(String.fromCharCode(code))) + 1 || (code > 32 ? code : 0);
+  const character = String.fromCharCode(code);
+  if (/[\t-\r ]/.test(character)) return SPACE;
+  if (/\d/.test(character)) return NUMBER;
+  if (/[A-Z]/.test(character)) return VARIABLE;
+  if (/[a-z]/.test(character)) return NAME;
+  return code > 32 ? code : 0;
 });
 
 /** Distinct for words of up to five small letters, as every keyword is, and zero for any other. */
