@@ -2,8 +2,11 @@ import type { Host } from '../../shared/host.ts';
 import { EngineWorker, type SolverChoice } from './engine-worker.ts';
 
 const MAX_SPARES = 2;
-/** How long a worker has to drop its work before it is ended. Grounding does not yield, so it never will. */
-const GRACE_MILLISECONDS = 120;
+/**
+ * How long a worker has to drop its work before it is ended. Grounding does not yield, so long work is ended at once.
+ * Short work is waited for even on a busy machine, since a new worker would take longer still.
+ */
+const GRACE_MILLISECONDS = { long: 100, short: 1500 };
 /** A spare is not started at once, so as not to slow the work that the user is waiting for. */
 const REFILL_MILLISECONDS = 300;
 
@@ -16,7 +19,7 @@ export class WorkerPool {
   constructor(private readonly host: Host) {}
 
   async take(choice: SolverChoice): Promise<EngineWorker> {
-    if (this.spares.length === 0) await Promise.all(this.returning);
+    while (this.spares.length === 0 && this.returning.size > 0) await Promise.race(this.returning);
     const fits = (spare: EngineWorker): boolean =>
       !spare.ended && spare.choice.solver === choice.solver && spare.choice.threads === choice.threads;
     for (const spare of this.spares) if (!fits(spare)) spare.end();
@@ -31,10 +34,10 @@ export class WorkerPool {
   }
 
   /** Keeps the worker as a spare if it drops its work promptly, and ends it otherwise. */
-  release(worker: EngineWorker): void {
+  release(worker: EngineWorker, work: keyof typeof GRACE_MILLISECONDS): void {
     worker.onDeath = worker.assistedText = undefined;
     const returned = worker
-      .finishesWithin(GRACE_MILLISECONDS, (engine) => engine.clear())
+      .finishesWithin(GRACE_MILLISECONDS[work], (engine) => engine.clear())
       .then((idle) => {
         this.returning.delete(returned);
         if (idle && this.spares.length < MAX_SPARES) this.spares.push(worker);

@@ -29,7 +29,7 @@
   const id = $props.id();
   const { selection } = $derived(workbench);
 
-  let width = $state(0);
+  let box = $state.raw<DOMRectReadOnly>();
   let element: HTMLElement;
   let activeKey = $state<string>();
   /** What the active line lit, if it is no atom. It is selected for as long as that stays lit. */
@@ -43,7 +43,7 @@
       lines.findIndex(({ key }) => key === activeKey),
     ),
   );
-  const indents = $derived(Math.max(6, Math.floor((width - 220) / 14)));
+  const indents = $derived(Math.max(6, Math.floor(((box?.width ?? 500) - 220) / 14)));
 
   $effect(() => {
     void branches;
@@ -132,7 +132,7 @@
 
 <div
   bind:this={element}
-  bind:clientWidth={width}
+  bind:contentRect={box}
   role="tree"
   tabindex="0"
   aria-label={label}

@@ -8,14 +8,16 @@
   const { answers, explanation, results, runner } = $derived(workbench);
   const subject = $derived(explanation?.atom ?? answers.conflicts.current?.number);
   let page: HTMLElement;
+  /** Setting the scroll position forces a layout, so it is done only if need be. */
+  let scrolled = false;
 
   $effect(() => {
     void subject;
-    page.scrollTop = 0;
+    if (scrolled) page.scrollTop = 0;
   });
 </script>
 
-<div bind:this={page} class="page">
+<div bind:this={page} class="page" onscroll={() => (scrolled = page.scrollTop > 0)}>
   {#if explanation && answers.question}
     <AnswerView {workbench} {explanation} question={answers.question} />
   {:else if results && !results.hasModel}

@@ -21,7 +21,7 @@
   const MARGIN = 200;
 
   const heights = new SvelteMap<number, number>();
-  /** Blocks report their heights before this is bound, and after it is gone. */
+  /** A resize or a scroll may still be reported after the lines are gone. */
   let element: HTMLElement | null = null;
   /** How far the top of the lines is above the top of the window. */
   let scrolled = $state(0);
@@ -60,7 +60,10 @@
 <div bind:this={element} role="presentation">
   {#each layout.blocks as { block, gap, indexes } (block)}
     <div class="gap" role="presentation" style:height="{gap}px"></div>
-    <div role="presentation" bind:offsetHeight={null, (height) => measure(block, height ?? 0)}>
+    <div
+      role="presentation"
+      bind:contentRect={null, (box?: DOMRectReadOnly | null) => measure(block, box?.height ?? 0)}
+    >
       {#each indexes as index (index)}{@render line(index)}{/each}
     </div>
   {/each}

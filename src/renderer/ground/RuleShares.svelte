@@ -19,7 +19,7 @@
   let drawn = $state.raw({ start: 0, end: 0 });
 
   $effect(() => {
-    if (place >= 0) untrack(() => drawn.end > 0 && list?.reveal(place));
+    if (place >= 0) untrack(() => list?.reveal(place));
   });
 
   function select(index: number | undefined): void {

@@ -55,7 +55,8 @@
   async function revealSelection(): Promise<void> {
     const { selectedAtom: atom, selectedPredicate } = workbench;
     const group = groups.find(({ predicate }) => predicate !== undefined && predicate === selectedPredicate);
-    if (!group || atom === undefined || drawn.end === 0) return;
+    if (!group || atom === undefined) return;
+    await tick();
     if (drawnRows().some((row) => entryOf(row)?.atom === atom)) return;
     const { atoms } = group;
     const item = Array.isArray(atoms)

@@ -58,27 +58,23 @@
 </div>
 <div
   class="grid code"
-  role="grid"
-  tabindex="0"
-  aria-label={predicate}
-  aria-rowcount={total + 1}
-  aria-activedescendant={active >= drawn.start && active < drawn.end ? `${id}-${active}` : undefined}
   style:--columns={widths.map((width) => `minmax(${Math.min(width, 8)}ch, ${width}fr)`).join(' ')}
   style:--width="{widths.reduce((sum, width) => sum + Math.min(width, 8), 3)}ch"
-  {onkeydown}
-  {@attach (grid) => grid.focus()}
 >
-  <div class="row header" role="row" aria-rowindex={1}>
-    {#each columns as column (column)}
-      <span role="columnheader" aria-label="Argument {column + 1}">{column + 1}</span>
-    {/each}
+  <div class="row header" aria-hidden="true">
+    {#each columns as column (column)}<span>{column + 1}</span>{/each}
   </div>
   <VirtualList
     bind:this={list}
     count={total}
-    role="rowgroup"
-    tabindex={-1}
+    role="grid"
+    tabindex={0}
+    aria-label={predicate}
+    aria-rowcount={total}
+    aria-activedescendant={active >= drawn.start && active < drawn.end ? `${id}-${active}` : undefined}
     onrange={(start, end) => (drawn = { start, end })}
+    {onkeydown}
+    {@attach (grid: HTMLElement) => grid.focus()}
   >
     {#snippet row(index)}
       {@const entry = pages.at(index)}
@@ -88,7 +84,7 @@
         class="row"
         class:active={index === active}
         role="row"
-        aria-rowindex={index + 2}
+        aria-rowindex={index + 1}
         aria-selected={entry !== undefined && entry.atom === workbench.selectedAtom}
         onclick={() => ask(index)}
       >
@@ -119,7 +115,6 @@
     grid-template: auto minmax(0, 1fr) / minmax(var(--width), 1fr);
     min-height: 0;
     overflow: auto hidden;
-    outline: none;
   }
   .row {
     display: grid;
@@ -137,7 +132,7 @@
     color: var(--fg-muted);
   }
   .header,
-  .grid > :global([role='rowgroup']) {
+  .grid > :global([role='grid']) {
     overflow-y: auto;
     outline: none;
     scrollbar-gutter: stable;
@@ -149,7 +144,7 @@
   .row[aria-selected='true'] {
     background: var(--bg-selected);
   }
-  .grid:focus-visible .active {
+  :global([role='grid']:focus-visible) .active {
     outline: 2px solid var(--accent);
     outline-offset: -2px;
   }

@@ -19,7 +19,9 @@
 
   let viewport: HTMLElement;
   let scrollTop = $state(0);
-  let height = $state(0);
+  /** Observed, since reading a size at once would lay the whole window out in the task that fills it. */
+  let box = $state.raw<DOMRectReadOnly>();
+  const height = $derived(box?.height ?? 0);
 
   const total = $derived(Math.min(count * rowHeight, MAX_HEIGHT));
   const scale = $derived(total < MAX_HEIGHT ? 1 : (count * rowHeight - height) / (total - height));
@@ -29,18 +31,29 @@
   const end = $derived(Math.min(count, Math.ceil((top + height) / rowHeight) + OVERSCAN));
   const indexes = $derived(Array.from({ length: Math.max(0, end - start) }, (_, index) => start + index));
 
+  let awaited: number | undefined;
+
   $effect(() => onrange?.(start, end));
 
-  /** Scrolls just far enough to show the row. */
+  $effect(() => {
+    if (box && awaited !== undefined) reveal(awaited);
+    awaited = box ? undefined : awaited;
+  });
+
+  /** Scrolls just far enough to show the row. Before the list is laid out, that waits until it is. */
   export function reveal(index: number): void {
+    if (!box) {
+      awaited = index;
+      return;
+    }
     const wanted = Math.min(index * rowHeight, Math.max(top, (index + 1) * rowHeight - height));
-    scrollTop = viewport.scrollTop = wanted / scale;
+    if (wanted !== top) scrollTop = viewport.scrollTop = wanted / scale;
   }
 </script>
 
 <div
   bind:this={viewport}
-  bind:clientHeight={height}
+  bind:contentRect={box}
   {...rest}
   class={['viewport', rest.class]}
   onscroll={() => (scrollTop = viewport.scrollTop)}

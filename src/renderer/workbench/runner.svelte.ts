@@ -106,8 +106,11 @@ export class Runner {
     const { text } = this;
     const options = this.hooks.options();
     const worker = await this.pool.take(this.solver);
-    const release = (): void => this.pool.release(worker);
-    if (signal.aborted) return release();
+    if (signal.aborted) return this.pool.release(worker, 'short');
+    const release = (): void => {
+      const long = this.state === 'stopped' || this.slow || (this.results?.milliseconds ?? 0) > PATIENCE_MILLISECONDS;
+      this.pool.release(worker, long ? 'long' : 'short');
+    };
     signal.addEventListener('abort', release);
     try {
       const started = performance.now();
@@ -149,14 +152,14 @@ export class Runner {
   }
 
   private finish(state: RunState): void {
-    this.attempt?.abort();
     this.state = state;
+    this.attempt?.abort();
     this.slow = false;
     this.stale = state !== 'done' && this.results !== undefined;
   }
 
   private moveHome(worker: EngineWorker | undefined): void {
-    void this.home?.then((former) => this.pool.release(former));
+    void this.home?.then((former) => this.pool.release(former, 'short'));
     this.home = worker && Promise.resolve(worker);
     if (worker) worker.onDeath = (error) => this.loseResults('failed', error.message);
   }
