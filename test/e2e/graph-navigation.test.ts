@@ -51,6 +51,13 @@ it('folds and unfolds by pointer and by keyboard, and zooms and fits', async () 
   const { zoom } = await drawing(page);
   await button(page, 'Zoom in').click();
   await eventually(async () => (await drawing(page)).zoom).toBeCloseTo(1.25 * zoom);
+
+  await settled(page);
+  const heightOfGoal = async () => (await nodeNamed(page, 'claim_1'))?.box.y1 ?? NaN;
+  const height = await heightOfGoal();
+  await picture(page).hover();
+  await page.mouse.wheel(0, 80);
+  await eventually(heightOfGoal).toBeCloseTo(height - 80);
 });
 
 it('focuses on what a node depends on or affects, to a depth', async () => {

@@ -73,13 +73,17 @@ it('draws a shared step of an explanation once, and treats `constructor` as any 
   await eventually(() => textsOf(page, '.lit-line')).toEqual(['constructor.']);
 });
 
-it('draws a program that has no model, and says why it has no explanation to draw', async () => {
-  const page = await open(lines('odd if not odd and given.', 'given.'));
+it('draws a program that has no model, and the steps to its clash', async () => {
+  const page = await open(
+    lines('hot if not cold. cold if not hot.', 'not hot if shade.', 'not cold if shade.', 'shade if tree.', 'tree.'),
+  );
   await eventually(async () => (await drawing(page)).groups.map(({ label }) => label)).toEqual([
     'recursive through not',
   ]);
   await page.getByLabel('View', { exact: true }).selectOption('Explanation');
-  await page.getByText('no model to explain').waitFor();
+  await eventually(() => labels(page)).toEqual(expect.arrayContaining(['the clash', 'shade', 'tree']));
+  await clickNode(page, 'shade');
+  await eventually(() => textsOf(page, '.lit-line')).toEqual(['shade if tree.']);
 });
 
 it('exports SVG and PNG, with markup in the file name kept as text', async () => {

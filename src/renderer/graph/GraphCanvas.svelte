@@ -7,9 +7,11 @@
   import type { Canvas } from './canvas.ts';
   import type { GraphView } from './graph-view.svelte.ts';
   import { FONT_SIZE } from './labels.ts';
-  import { truthOf, type Truths } from './looks.ts';
+  import type { Truths } from './looks.ts';
   import { arrowMove, cameraMove } from './moves.ts';
   import type { Point, SceneNode } from './scene.ts';
+  import { spokenFor } from './spoken.ts';
+  import { wheelMove } from './wheel.ts';
 
   interface Props {
     view: GraphView;
@@ -32,16 +34,7 @@
   let drawn = view.camera && view.shown;
 
   const hovered = $derived(view.node(hoveredId));
-  const spoken = $derived(view.current ? describe(view.current) : '');
-
-  function describe(node: SceneNode): string {
-    const folds = [
-      node.shown.length > 0 && `needs ${node.shown.length} shown`,
-      node.folded > 0 && `${node.folded} folded`,
-    ];
-    const parts = [node.label, truthOf(node, truths).words, node.detail.replaceAll('`', ''), node.group && 'recursive'];
-    return [...parts, ...folds].filter(Boolean).join(', ');
-  }
+  const spoken = $derived(view.current ? spokenFor(view.current, truths) : '');
 
   onMount(() => {
     let mounted = true;
@@ -148,15 +141,13 @@
     event.preventDefault();
     event.stopPropagation();
     if (!canvas) return;
-    const unit = event.deltaMode === WheelEvent.DOM_DELTA_PIXEL ? 1 : 20;
-    const [dx, dy] = [event.deltaX * unit, event.deltaY * unit];
-    if (event.ctrlKey || event.metaKey) {
+    const turn = wheelMove(event);
+    if ('steps' in turn) {
       const { left, top } = container.getBoundingClientRect();
-      zoom(Math.max(-1, Math.min(1, -dy / 30)), { x: event.clientX - left, y: event.clientY - top });
+      zoom(turn.steps, { x: event.clientX - left, y: event.clientY - top });
     } else {
       const { pan } = canvas.camera;
-      const [across, down] = event.shiftKey && dx === 0 ? [dy, 0] : [dx, dy];
-      move({ ...canvas.camera, pan: { x: pan.x - across, y: pan.y - down } }, false);
+      move({ ...canvas.camera, pan: { x: pan.x - turn.by.x, y: pan.y - turn.by.y } }, false);
     }
   }
 

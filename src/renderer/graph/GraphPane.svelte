@@ -19,6 +19,7 @@
   import NodeBar from './NodeBar.svelte';
   import { toPng, toSvg } from './picture.ts';
   import { impliedCount } from './scene.ts';
+  import { whyEmpty } from './why-empty.ts';
 
   const { workbench }: { workbench: Workbench } = $props();
   let canvas = $state<ReturnType<typeof GraphCanvas>>();
@@ -32,21 +33,7 @@
 
   const implied = $derived(shown ? impliedCount(shown.scene) : 0);
 
-  const emptiness = $derived.by(() => {
-    if (shown?.total === 0) return 'Write a rule or a fact, and it appears here.';
-    if (view.subject) return undefined;
-    const { results, model, runner } = workbench;
-    if (!results) {
-      if (runner.state === 'working') return runner.slow ? 'The graph appears once the program is solved.' : undefined;
-      return runner.state === 'invalid'
-        ? 'The graph appears once the errors are mended.'
-        : 'Solve the program to see its graph.';
-    }
-    if (view.view !== 'explanation') return undefined;
-    return model
-      ? 'Ask about an atom to see its explanation here.'
-      : 'There is no model to explain an atom in. The Why tab says why.';
-  });
+  const emptiness = $derived(whyEmpty(view, workbench));
 
   const items = $derived([
     { label: 'Unfold all', run: () => view.act({ kind: 'unfold-all' }) },

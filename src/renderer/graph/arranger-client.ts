@@ -1,6 +1,7 @@
 /** The one worker that arranges graphs for every document. It holds one diagram at a time. */
 import { wrap, type Remote } from 'comlink';
-import type { Arranger, Subject } from './arranger.ts';
+import type { Arranger } from './arranger.ts';
+import { sameSubject, type Subject } from './subject.ts';
 
 let running: { arranger: Remote<Arranger>; died: Promise<never>; loaded?: Subject } | undefined;
 let queue: Promise<unknown> = Promise.resolve();
@@ -15,12 +16,6 @@ function start(): NonNullable<typeof running> {
     });
   });
   return { arranger: wrap<Arranger>(worker), died };
-}
-
-export function sameSubject(a: Subject | undefined, b: Subject | undefined): boolean {
-  if (!a || !b || a.view !== b.view) return a === b;
-  const content = (subject: Subject): unknown => ('json' in subject ? subject.json : subject.explanation);
-  return content(a) === content(b);
 }
 
 /** Runs the task after those before it, on the subject as it is by then. It is skipped if there is none. */

@@ -1,6 +1,6 @@
 /** Does all that takes time in proportion to the program. It runs in a worker, and hands over only small scenes. */
 import type { DependencyGraph } from '../../core/analysis/dependency-graph.ts';
-import type { Explanation } from '../../core/api/types.ts';
+import { conflictDiagram } from './conflict-diagram.ts';
 import { Diagram, type Vertex } from './diagram.ts';
 import { explanationDiagram } from './explanation-diagram.ts';
 import * as folding from './folds.ts';
@@ -9,11 +9,7 @@ import { layOut } from './layout.ts';
 import { bestStyle, opening } from './opening.ts';
 import { predicateDiagram, ruleDiagram } from './program-diagrams.ts';
 import type { LayoutStyle, Scene, Size } from './scene.ts';
-
-export type View = 'predicates' | 'rules' | 'explanation';
-
-export type Subject =
-  { view: 'predicates' | 'rules'; json: string } | { view: 'explanation'; explanation: Explanation };
+import type { Subject } from './subject.ts';
 
 export type Action =
   | { kind: 'open' | 'update' | 'unfold-all' | 'more-goals' | 'turn' | 'every-link' }
@@ -42,6 +38,8 @@ export class Arranger {
   load(subject: Subject): void {
     if (subject.view === 'explanation') {
       this.diagram = explanationDiagram(subject.explanation);
+    } else if (subject.view === 'conflict') {
+      this.diagram = conflictDiagram(subject.conflict);
     } else {
       const graph = JSON.parse(subject.json) as DependencyGraph;
       this.diagram = subject.view === 'rules' ? ruleDiagram(graph) : predicateDiagram(graph);

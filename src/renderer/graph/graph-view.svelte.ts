@@ -1,11 +1,12 @@
 import { messageOf } from '../ui/toasts.svelte.ts';
 import type { Workbench } from '../workbench/workbench.svelte.ts';
-import { sameSubject, withArranger } from './arranger-client.ts';
-import type { Action, Arrangement, Subject, View } from './arranger.ts';
+import { withArranger } from './arranger-client.ts';
+import type { Action, Arrangement } from './arranger.ts';
 import type { Camera } from './camera.ts';
 import type { Vertex } from './diagram.ts';
 import type { ProgramGraph } from './program-graph.svelte.ts';
 import type { SceneNode, Size } from './scene.ts';
+import { questionOf, sameSubject, type Subject, type View } from './subject.ts';
 
 const MOST_MATCHES = 8;
 /** How much of an explanation is fetched to search it, focus in it or unfold it all. */
@@ -39,7 +40,12 @@ export class GraphView {
 
   get subject(): Subject | undefined {
     const { view, workbench } = this;
-    if (view === 'explanation') return workbench.explanation && { view, explanation: workbench.explanation };
+    if (view === 'explanation') {
+      const { explanation } = workbench;
+      if (explanation) return { view, explanation };
+      const conflict = workbench.answers.conflicts.current;
+      return conflict && !conflict.caseSplit ? { view: 'conflict', conflict } : undefined;
+    }
     const { json } = this.program;
     return json === undefined ? undefined : { view, json };
   }
@@ -133,8 +139,4 @@ export class GraphView {
     const node = this.node(id);
     if (node?.handle) await this.act({ kind: node.folded > 0 ? 'unfold' : 'fold', id });
   }
-}
-
-function questionOf(subject: Subject | undefined): string | undefined {
-  return subject?.view === 'explanation' ? subject.explanation.atom : undefined;
 }
