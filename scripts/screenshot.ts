@@ -1,9 +1,5 @@
-import { mkdtemp, rm } from 'node:fs/promises';
-import { tmpdir } from 'node:os';
-import { join, resolve } from 'node:path';
 import { parseArgs } from 'node:util';
-import { startServer } from '../src/node/server/server.ts';
-import { launchChromium } from './chromium.ts';
+import { withAppPage } from './app-page.ts';
 
 const USAGE = `Takes a screenshot of the built app.
 
@@ -32,18 +28,8 @@ if (values.help) {
 }
 
 const [width, height] = values.size.split(/[x×]/).map(Number);
-const configFolder = await mkdtemp(join(tmpdir(), 'whyl-screenshot-'));
-const appFolder = resolve(process.env.WHYL_OUT ?? 'out', 'renderer');
-const server = await startServer({ appFolder, configFolder, files: positionals });
-const browser = await launchChromium();
-try {
-  const page = await browser.newPage({
-    viewport: { width, height },
-    deviceScaleFactor: Number(values.scale),
-    colorScheme: values.dark ? 'dark' : 'light',
-  });
-  page.on('pageerror', (error) => console.error(error));
-  page.on('console', (message) => message.type() === 'error' && console.error(message.text()));
+const look = { viewport: { width, height }, deviceScaleFactor: Number(values.scale) };
+await withAppPage(positionals, { ...look, colorScheme: values.dark ? 'dark' : 'light' }, async (page) => {
   const steps: Record<string, ((value: string) => Promise<void>) | undefined> = {
     click: (selector) => page.locator(selector).first().click(),
     hover: (selector) => page.locator(selector).first().hover(),
@@ -51,7 +37,6 @@ try {
     press: (key) => page.keyboard.press(key),
     type: (text) => page.keyboard.type(text),
   };
-  await page.goto(server.url);
   await page.waitForTimeout(Number(values.wait));
   for (const token of tokens) {
     const run = token.kind === 'option' && steps[token.name];
@@ -60,8 +45,4 @@ try {
     await page.waitForTimeout(Number(values.wait) / 2);
   }
   await page.screenshot({ path: values.out });
-} finally {
-  await browser.close();
-  await server.close();
-  await rm(configFolder, { recursive: true });
-}
+});
