@@ -52,7 +52,11 @@
   {:else if answers.history.length > 0}
     <Button icon={ArrowLeft} label="Back to {answers.history.at(-1)?.atom}" onclick={() => answers.back()} />
   {/if}
-  <h2>Why <AtomText {atom} /> <span class:holds>{holds ? 'holds' : 'does not hold'}</span></h2>
+  <h2>
+    Why <AtomText {atom} /> <span class:holds>{holds ? 'holds' : 'does not hold'}</span>{hasModel
+      ? ''
+      : ' in the candidate'}
+  </h2>
 </div>
 
 {#if hasModel}
@@ -126,6 +130,7 @@
   h2 {
     min-width: 0;
     padding-top: 2px;
+    padding-bottom: 2px;
     font-size: var(--text-lg);
   }
   h2 :global(code) {
@@ -148,6 +153,7 @@
     padding: 0 var(--space-3);
     color: var(--fg-muted);
     overflow-wrap: anywhere;
+    text-wrap: pretty;
   }
   p button {
     color: var(--accent);

@@ -14,7 +14,9 @@
   const candidate = $derived(conflict?.candidate);
   const store = $derived(workbench.answers.store?.model === candidate?.model ? workbench.answers.store : undefined);
   /** A conflict of one constraint is often just what the candidate breaks. */
-  const toldByCandidate = $derived(candidate && JSON.stringify(candidate.rows) === JSON.stringify(conflict?.rows));
+  const toldByCandidate = $derived(
+    conflict?.rows.length === 1 && JSON.stringify(candidate?.broken) === JSON.stringify(conflict.core),
+  );
   const cutShort = $derived(conflict?.minimal === false || candidate?.minimal === false);
 </script>
 
@@ -65,7 +67,7 @@
     />
   {/if}
   {#if !toldByCandidate}
-    <TreeSection {workbench} title="What is in conflict" rows={conflict.rows} branches={branches.rows} {store} />
+    <TreeSection {workbench} title="What is in conflict" rows={conflict.rows} branches={branches.rows} />
   {/if}
   {#if conflict.caseSplit}{@render steps('What follows without a case split')}{/if}
 {/if}

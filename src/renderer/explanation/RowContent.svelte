@@ -91,7 +91,7 @@
     font-size: var(--text-xs);
   }
   .comment {
-    padding-left: 6px;
+    padding: 0 2px 0 6px;
     border-left: 2px solid var(--border-strong);
     color: var(--syntax-comment);
     font-style: italic;

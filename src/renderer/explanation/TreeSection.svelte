@@ -28,7 +28,7 @@
 
 <Section bind:this={section} {title}>
   {#snippet tools()}
-    {#if tree}
+    {#if rest.rows.some((row) => row.children?.length || (row.kind === 'atom' && rest.store))}
       <Button icon={ChevronsUpDown} label="Unfold all" onclick={() => tree?.unfold()} />
       <Button icon={ChevronsDownUp} label="Fold all" onclick={() => rest.branches.reset(roots)} />
     {/if}

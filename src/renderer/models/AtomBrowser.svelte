@@ -51,7 +51,7 @@
       return differenceGroups(runner, model.id, { id: otherId, number: browsing.compareWith ?? 0 }, filter);
     }
     models.findConsequences();
-    return models.consequences.result && consequenceGroups(runner, filter);
+    return models.consequences.result && consequenceGroups(runner, models.consequences.result, filter);
   }
 
   $effect(() => {

@@ -29,7 +29,7 @@
   /** Each column is as wide as its widest value among the rows drawn. */
   const widths = $derived.by(() => {
     const rows = Array.from({ length: drawn.end - drawn.start }, (_, index) => pages.at(drawn.start + index));
-    return columns.map((column) => Math.max(3, ...rows.map((row) => row?.args[column].length ?? 0)) + 2);
+    return columns.map((column) => Math.max(5, ...rows.map((row) => row?.args[column].length ?? 0)) + 2);
   });
 
   $effect(() => void pages.load(drawn.start, drawn.end));
@@ -62,7 +62,7 @@
   style:--width="{widths.reduce((sum, width) => sum + Math.min(width, 8), 3)}ch"
 >
   <div class="row header" aria-hidden="true">
-    {#each columns as column (column)}<span>{column + 1}</span>{/each}
+    {#each columns as column (column)}<span class="truncate">arg {column + 1}</span>{/each}
   </div>
   <VirtualList
     bind:this={list}
@@ -130,6 +130,7 @@
     height: var(--row-height);
     background: var(--bg-subtle);
     color: var(--fg-muted);
+    font-style: italic;
   }
   .header,
   .grid > :global([role='grid']) {

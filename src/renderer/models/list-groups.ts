@@ -73,10 +73,10 @@ export function differenceGroups(
   ]);
 }
 
-export function consequenceGroups(runner: Runner, filter: string): Promise<AtomGroup[]> {
+export function consequenceGroups(runner: Runner, { some }: Consequences, filter: string): Promise<AtomGroup[]> {
   const list = (which: keyof Consequences): AtomList => ({ kind: 'consequences', list: which, filter });
   return counted(runner, [
-    { id: 'all', label: 'In all models', atoms: list('all'), holds: true, open: filter !== '' },
+    { id: 'all', label: 'In all models', atoms: list('all'), holds: true, open: filter !== '' || some === 0 },
     { id: 'none', label: 'In no model', atoms: list('none'), holds: false, open: filter !== '' },
     { id: 'some', label: 'In some models', atoms: list('some'), open: true },
   ]);

@@ -41,6 +41,7 @@ li > ul { margin-left: .45em; padding-left: .55em; border-left: 1px solid var(--
 .mark.met { color: var(--true); }
 .source { display: block; width: fit-content; margin: .15em 0; padding: .2em .55em; border-radius: 4px;
   background: var(--subtle); color: var(--fg); }
+.line:has(> .mark) > .source { color: var(--muted); font-size: .82em; }
 .source + q { margin-left: 0; }
 summary::-webkit-details-marker { display: none; }
 @media screen {

@@ -1,5 +1,6 @@
+import type { RuleRow } from '../../explain/answers.ts';
 import { REPORT_STYLE } from './html-style.ts';
-import type { Part } from './parts.ts';
+import type { Part, PartLine } from './parts.ts';
 import { partAnchor, phraser, type Phrase } from './phrases.ts';
 import { escapeXml, renderMarked } from './plain-text.ts';
 import { contentsOf, REPORT_VERSION, type Report } from './report.ts';
@@ -7,22 +8,29 @@ import { contentsOf, REPORT_VERSION, type Report } from './report.ts';
 /** A longer part opens with only its top levels and its failing branches unfolded. */
 const LONGEST_UNFOLDED = 60;
 
+interface Entry {
+  line: PartLine;
+  rule?: RuleRow;
+  depth: number;
+}
+
 /** The report as one page that needs no script and no other file. */
 export function toHtml(report: Report): string {
   const { title, sections } = contentsOf(report);
   const phraseOf = phraser(sections);
 
   const list = (part: Part, tag: 'ol' | 'ul'): string => {
-    const items = part.lines.map((line, index) => {
+    const items = entriesOf(part).map(({ line, rule, depth }, index, all) => {
       const phrase = phraseOf(line, part);
       const id = phrase.anchor ? ` id="${phrase.anchor}"` : '';
-      if (line.opens) {
+      const words = content(rule ? withRule(phrase, rule) : phrase);
+      const nextDepth = all.at(index + 1)?.depth ?? 0;
+      if (nextDepth > depth) {
         const met = line.row.kind === 'atom' && phrase.met;
-        const open = part.lines.length <= LONGEST_UNFOLDED || part.number || line.depth === 0 || !met;
-        return `<li><details${open ? ' open' : ''}><summary class="line"${id}>${content(phrase)}</summary></details><ul>`;
+        const open = all.length <= LONGEST_UNFOLDED || part.number || depth === 0 || !met;
+        return `<li><details${open ? ' open' : ''}><summary class="line"${id}>${words}</summary></details><ul>`;
       }
-      const closed = line.depth - (part.lines.at(index + 1)?.depth ?? 0);
-      return `<li><div class="line">${content(phrase)}</div></li>${'</ul></li>'.repeat(closed)}`;
+      return `<li><div class="line"${id}>${words}</div></li>${'</ul></li>'.repeat(depth - nextDepth)}`;
     });
     return `<${tag}>\n${items.join('\n')}\n</${tag}>`;
   };
@@ -62,6 +70,32 @@ ${body.join('\n')}
 `;
 }
 
+/** The lines of a part, where an atom shares its line with the only rule beneath it. */
+function entriesOf({ lines }: Part): Entry[] {
+  const entries: Entry[] = [];
+  /** The depths of the rules taken up that are above the current line. */
+  const takenUp: number[] = [];
+  for (const line of lines) {
+    while (line.depth <= (takenUp.at(-1) ?? -1)) takenUp.pop();
+    const last = entries.at(-1);
+    const above = last?.line.opens && !last.rule && last.line.row.kind === 'atom' ? last.line : undefined;
+    const isOnly = (above?.row.children ?? above?.node?.rows)?.length === 1;
+    if (last && isOnly && line.row.kind === 'rule' && !line.continuedIn) {
+      last.rule = line.row;
+      takenUp.push(line.depth);
+    } else entries.push({ line, depth: line.depth - takenUp.length });
+  }
+  return entries;
+}
+
+/** The rule is named only if no remark gives its line already. */
+function withRule(phrase: Phrase, { text, rule, source, comment }: RuleRow): Phrase {
+  const named = phrase.remarks.some((remark) => new RegExp(`\\bline ${rule.line}\\b`).test(remark));
+  const lead = phrase.remarks.slice(0, -1);
+  const last = [...phrase.remarks.slice(-1), text].join(text.startsWith('the ') ? '; ' : ' ');
+  return { ...phrase, remarks: named ? phrase.remarks : [...lead, last], source, comment };
+}
+
 function partHeading(number: number, continues: number | undefined): string {
   const back = continues ? ` <a href="#${partAnchor(continues)}">continues part ${continues}</a>` : '';
   return `<h3 id="${partAnchor(number)}">Part ${number}${back}</h3>`;
@@ -71,7 +105,7 @@ function content({ met, subject, remarks, source, comment, link }: Phrase): stri
   return [
     met === true && '<span class="mark met" role="img" aria-label="true">✓</span>',
     met === false && '<span class="mark" role="img" aria-label="false">✗</span>',
-    source === undefined ? marked(subject) : `<span class="rule">${marked(subject)}</span>`,
+    source === undefined || met !== undefined ? marked(subject) : `<span class="rule">${marked(subject)}</span>`,
     remarks.length > 0 && `<span class="remark">${remarks.map(marked).join('; ')}</span>`,
     source && `<code class="source">${escapeXml(source)}</code>`,
     comment && `<q>${escapeXml(comment)}</q>`,
