@@ -1,15 +1,16 @@
 import { CommanderError } from 'commander';
+import { refusalOf } from '../core/api/diagnostics.ts';
 import type { Analysis, Control, Run } from '../core/api/types.ts';
 import { WhylError } from '../core/ground/control.ts';
 import type { Diagnostic } from '../core/syntax/diagnostic.ts';
 import { Source } from '../core/syntax/source.ts';
-import { createEngine } from '../node/engine.ts';
 import { readSource } from '../node/read-source.ts';
 import { FileError } from '../shared/file-error.ts';
 import type { Flags } from './flags.ts';
 import { formatDiagnostic } from './format-diagnostic.ts';
 import { jsonPieces } from './json.ts';
 import { printable, printableLine } from './printable.ts';
+import { startEngine } from './start-engine.ts';
 import { STATUS, statusFor, type Status } from './status.ts';
 import { Terminal } from './terminal.ts';
 
@@ -58,13 +59,13 @@ export class Call {
     if (threads !== undefined && solver !== 'native')
       throw new WhylError('invalid', '`--threads` needs `--solver native`.');
     this.fileName = file === '-' ? '<stdin>' : file;
-    const [engine, { text }] = await Promise.all([createEngine({ solver, threads }), readSource(file)]);
+    const [engine, { text }] = await Promise.all([startEngine({ solver, threads }), readSource(file)]);
     this.source = new Source(text);
     this.mark('load');
     const analysis = engine.analyse(text, { constants, maxRules });
     this.diagnostics = analysis.diagnostics;
     this.mark('analyse');
-    if (!analysis.valid) throw new WhylError('invalid', 'The program has errors.', analysis.diagnostics);
+    if (!analysis.valid) throw refusalOf(analysis.diagnostics);
     return analysis;
   }
 

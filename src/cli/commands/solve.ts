@@ -1,31 +1,13 @@
 import type { Model } from '../../core/api/types.ts';
 import { counted } from '../../core/syntax/wording.ts';
 import type { Call } from '../call.ts';
+import { modelText } from '../model-text.ts';
 import { STATUS, type Status } from '../status.ts';
 
 interface SolveFlags {
   models: number;
   expect?: string[];
   expectNot?: string[];
-}
-
-/** Each predicate starts a line, and its atoms fill the width. */
-function modelText(atoms: readonly string[], width: number): string {
-  const lines: string[] = [];
-  let line = '';
-  let name = '';
-  for (const atom of atoms) {
-    const sameName = name !== '' && atom.startsWith(name);
-    if (sameName && line.length + atom.length + 2 <= width) {
-      line += `  ${atom}`;
-      continue;
-    }
-    if (line) lines.push(line);
-    if (!sameName) name = atom.slice(0, atom.indexOf('(') + 1);
-    line = `  ${atom}`;
-  }
-  lines.push(line || '  (no atom holds)');
-  return lines.join('\n');
 }
 
 function* atomLists(models: readonly Model[]): Generator<string[]> {

@@ -1,5 +1,5 @@
 import { TermSet } from './term-set.ts';
-import type { TermId, TermTable } from './terms.ts';
+import { isSmallInteger, SMALL, type TermId, type TermTable } from './terms.ts';
 
 /** The integers from `low` to `high`, both included. */
 export interface Interval {
@@ -40,6 +40,9 @@ export class Domain {
   readonly size: number;
   /** How many members precede each interval. */
   private readonly offsets: number[] = [];
+  /** The ids of the ends of the first interval, which is all of most types, if they are small. */
+  private readonly firstLow: TermId = 0;
+  private readonly firstHigh: TermId = -1;
 
   constructor(
     private readonly terms: TermTable,
@@ -54,6 +57,10 @@ export class Domain {
       this.integerCount += high - low + 1;
     }
     this.size = this.integerCount + this.others.length;
+    const first = this.intervals.at(0);
+    if (first && Math.max(-first.low, first.high) < SMALL) {
+      [this.firstLow, this.firstHigh] = [terms.integer(first.low), terms.integer(first.high)];
+    }
   }
 
   static of(terms: TermTable, members: Iterable<TermId>): Domain {
@@ -81,6 +88,7 @@ export class Domain {
   }
 
   has(term: TermId): boolean {
+    if (isSmallInteger(term) && term >= this.firstLow && term <= this.firstHigh) return true;
     const value = this.terms.numberOf(term);
     if (Number.isNaN(value)) return this.otherSet.has(term);
     if (this.intervals.length === 0) return false;

@@ -9,7 +9,7 @@ export type TermId = number;
 /** The value of an undefined operation. It is no term's id. */
 export const UNDEFINED: TermId = -1;
 
-const SMALL = 2 ** 29;
+export const SMALL = 2 ** 29;
 
 export function isSmallInteger(id: TermId): boolean {
   return (id & 1) === 0;

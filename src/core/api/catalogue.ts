@@ -1,5 +1,6 @@
 import { assign, combinations } from '../analysis/evaluate.ts';
 import { literalsOf, type Literal, type Predicate, type Rule } from '../analysis/program.ts';
+import { inOrder } from '../ground/atom-order.ts';
 import { comparePredicates, signatureOf, type AtomId } from '../ground/atoms.ts';
 import type { GroundProgram } from '../ground/ground-program.ts';
 import { NO_ATOM, type Reader } from '../ground/reader.ts';
@@ -45,7 +46,7 @@ export class Catalogue {
   possible(predicate: Predicate): Listing {
     return (this.possibles[predicate.id] ??= {
       predicate,
-      atoms: this.ground.atoms.inOrder(this.ground.atoms.possible(predicate.id)),
+      atoms: inOrder(this.ground.atoms.possible(predicate.id), this.ground.atoms),
     });
   }
 
@@ -101,7 +102,7 @@ export class Catalogue {
     for (const mention of this.mentionsOf(predicate)) {
       if (!this.addAtomsOf(mention, found.size < limit ? limit : 1, found)) more = true;
     }
-    return { predicate, atoms: this.ground.atoms.inOrder([...found]), more };
+    return { predicate, atoms: inOrder([...found], this.ground.atoms), more };
   }
 
   private mentionsOf({ id }: Predicate): Mention[] {

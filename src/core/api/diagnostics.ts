@@ -1,3 +1,4 @@
+import { WhylError } from '../ground/control.ts';
 import type { Diagnostic, Problem } from '../syntax/diagnostic.ts';
 import type { Source } from '../syntax/source.ts';
 
@@ -7,4 +8,12 @@ export function inSourceOrder(source: Source, known: readonly Diagnostic[], more
   const keys = new Set(known.map(keyOf));
   const added = more.filter((problem) => !keys.has(keyOf(problem))).map((problem) => source.locate(problem));
   return known.concat(added).sort((a, b) => a.start - b.start);
+}
+
+/** Why a program with these diagnostics cannot run. It may be sound, and only past a limit. */
+export function refusalOf(diagnostics: Diagnostic[]): WhylError {
+  const isSound = diagnostics.every(({ severity, code }) => severity !== 'error' || code.endsWith('-limit'));
+  return isSound
+    ? new WhylError('limit', 'The program is past a limit.', diagnostics)
+    : new WhylError('invalid', 'The program has errors.', diagnostics);
 }

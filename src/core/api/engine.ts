@@ -3,7 +3,7 @@ import { dependencyGraph, type DependencyGraph } from '../analysis/dependency-gr
 import { lint } from '../analysis/lints/index.ts';
 import { hasAlternatives, type Program } from '../analysis/program.ts';
 import { createChecker, type Checker } from '../explain/checker/index.ts';
-import { WhylError, type Control } from '../ground/control.ts';
+import type { Control } from '../ground/control.ts';
 import { ground } from '../ground/grounder.ts';
 import type { Solver } from '../solve/solver.ts';
 import type { Diagnostic } from '../syntax/diagnostic.ts';
@@ -11,7 +11,7 @@ import type { LParser } from '../syntax/parser.ts';
 import { Source } from '../syntax/source.ts';
 import { createAssist, type Assist } from './assist.ts';
 import { AtomReader } from './atom-reader.ts';
-import { inSourceOrder } from './diagnostics.ts';
+import { inSourceOrder, refusalOf } from './diagnostics.ts';
 import { ProgramRun } from './run.ts';
 import type { Analysis, Engine, Options, Run, Verification } from './types.ts';
 import { verify } from './verify.ts';
@@ -39,17 +39,13 @@ class ProgramAnalysis implements Analysis {
     const { disabled = [], pins = [] } = options;
     const source = new Source(text);
     const { tree, problems } = parser.parse(text);
-    const parsed = problems.length === 0;
     const constants = readOverrides(parser, source, tree, options.constants ?? {}, problems);
     const analysed = analyse(source, tree, { constants });
     this.written = analysed.program;
     const inUse = disabled.length > 0 ? analyse(source, withoutRules(tree, disabled), { constants }) : analysed;
     this.program = withPins(parser, inUse.program, pins, problems);
 
-    // A declaration that did not parse leaves its name unknown, which is no second mistake.
-    const isEcho = ({ code, start, end }: (typeof problems)[number]): boolean =>
-      !parsed && code.startsWith('unknown-') && new RegExp(`\\b${text.slice(start, end)}\\s*=`).test(text);
-    const found = problems.concat(analysed.problems.filter((problem, index) => index > 100 || !isEcho(problem)));
+    const found = problems.concat(analysed.problems);
     this.valid = !found.some(({ severity }) => severity === 'error');
     if (this.valid && this.hasChoices()) solver.warmUp();
     this.diagnostics = inSourceOrder(
@@ -93,6 +89,6 @@ class ProgramAnalysis implements Analysis {
   }
 
   private requireValid(): void {
-    if (!this.valid) throw new WhylError('invalid', 'The program has errors.', this.diagnostics);
+    if (!this.valid) throw refusalOf(this.diagnostics);
   }
 }

@@ -3,6 +3,7 @@ import type { Checker } from '../explain/checker/index.ts';
 import { Explainer } from '../explain/explainer.ts';
 import type { Heads } from '../explain/heads.ts';
 import { Interpretation } from '../explain/interpretation.ts';
+import { addTexts, inOrder } from '../ground/atom-order.ts';
 import { signatureOf, type AtomId } from '../ground/atoms.ts';
 import type { GroundProgram } from '../ground/ground-program.ts';
 import { Frame } from '../ground/pattern.ts';
@@ -52,10 +53,8 @@ export class FoundModel implements Model {
     const { ground, catalogue } = this.context;
     const truth = ground.atoms.truthWith(this.choice);
     const texts: string[] = [];
-    for (const predicate of catalogue.predicates) {
-      for (const atom of catalogue.possible(predicate).atoms)
-        if (truth[atom] === 1) texts.push(ground.atoms.text(atom));
-    }
+    for (const predicate of catalogue.predicates)
+      addTexts(catalogue.possible(predicate).atoms, truth, ground.atoms, texts);
     return texts;
   }
 
@@ -101,7 +100,7 @@ export class FoundModel implements Model {
     const bindings = rule.slots.map(() => 0);
     for (join.open(bindings); holding.size < MAX_COUNTED && join.next(bindings);)
       holding.add(reader.atom(literal, bindings));
-    const all = new Set(ground.atoms.inOrder([...holding]));
+    const all = new Set(inOrder([...holding], ground.atoms));
     const isWhole = catalogue.addAtomsOf({ rule, literal }, MAX_COUNTED, all);
     const items = [...all].slice(0, limit).map((atom) => this.entry(atom));
     return { total: all.size, items, ...(!isWhole && { more: true }) };

@@ -116,11 +116,6 @@ export class AtomTable {
     return 0;
   }
 
-  /** Atoms of one predicate, in display order. */
-  inOrder(atoms: readonly AtomId[]): readonly AtomId[] {
-    return atoms.length > 1 ? atoms.toSorted((a, b) => this.compareArguments(a, b)) : atoms;
-  }
-
   /** The display order: by predicate, then by arguments. */
   compare(left: AtomId, right: AtomId): number {
     return comparePredicates(this.predicate(left), this.predicate(right)) || this.compareArguments(left, right);

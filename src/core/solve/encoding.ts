@@ -1,10 +1,11 @@
 import type { Bindings } from '../analysis/evaluate.ts';
-import { isConstraint, type Rule } from '../analysis/program.ts';
+import { literalsOf, type Literal, type Rule } from '../analysis/program.ts';
 import { CERTAIN, POSSIBLE, type AtomId } from '../ground/atoms.ts';
-import type { Count } from '../ground/constraints.ts';
+import { counter, type Count } from '../ground/constraints.ts';
 import { atomOf, literalsIn, type Ground, type GroundJunction, type GroundLiteral } from '../ground/ground-formula.ts';
-import { RuleReader, type GroundProgram, type GroundRule } from '../ground/ground-program.ts';
+import type { GroundProgram } from '../ground/ground-program.ts';
 import { instanceOf, type Instance } from '../ground/instances.ts';
+import type { Reader } from '../ground/reader.ts';
 import { Aspif, type SolverLiteral } from './aspif.ts';
 
 /** Where the rules of an encoding go. */
@@ -41,7 +42,7 @@ export class Encoding<Sink extends RuleSink = Aspif> {
     readonly sink: Sink,
     treat?: Treatment,
   ) {
-    const { atoms, instances } = ground;
+    const { atoms } = ground;
     this.variables = new Int32Array(atoms.size);
     for (let atom = 0; atom < atoms.size; atom++) {
       if (atoms.state(atom) === POSSIBLE) this.variables[atom] = this.shown.push(atom);
@@ -49,19 +50,8 @@ export class Encoding<Sink extends RuleSink = Aspif> {
     this.nextVariable = this.shown.length + 1;
     for (const atom of ground.free) sink.rule([this.variables[atom]], [], true);
 
-    const reader = new RuleReader(ground.reader(ground.undecidedWorld()));
-    for (const rule of ground.openRules) {
-      instances.forEach(rule, (bindings) => {
-        const treatment = treat?.(rule, bindings);
-        const groundRule = treatment !== 'drop' && reader.read(rule, bindings);
-        if (!groundRule || this.asksNothing(groundRule)) return;
-        const body = this.conjunction(groundRule.body, []);
-        if (treatment === 'guard') body.push(this.guard(instanceOf(rule, bindings), groundRule, body));
-        if (groundRule.kind === 'count') this.count(groundRule.count, body);
-        else if (groundRule.kind === 'sentence') this.head(groundRule.head, body);
-        else if (typeof groundRule.head === 'number') sink.rule([this.literal(groundRule.head)], body, true);
-      });
-    }
+    const reader = ground.reader(ground.undecidedWorld());
+    for (const rule of ground.openRules) this.encode(rule, reader, treat);
   }
 
   /** The solver literal that says that an undecided atom has this value. */
@@ -69,20 +59,41 @@ export class Encoding<Sink extends RuleSink = Aspif> {
     return holds ? this.variables[atom] : -this.variables[atom];
   }
 
-  private guard(instance: Instance, groundRule: GroundRule, body: readonly SolverLiteral[]): number {
+  private encode(rule: Rule, reader: Reader, treat?: Treatment): void {
+    const { atoms, instances } = this.ground;
+    // Grounding made only the instances that meet their comparisons, and their atoms of predicates that it settled.
+    const isSettled = ({ negated, predicate }: Literal): boolean => !negated && atoms.undecided[predicate.id] === 0;
+    const parts = rule.body.filter((part) => !literalsOf([part]).every(isSettled));
+    const countOf = rule.kind === 'count' ? counter(rule, reader) : undefined;
+    instances.forEach(rule, (bindings) => {
+      const treatment = treat?.(rule, bindings);
+      if (treatment === 'drop') return;
+      const count = countOf?.(bindings);
+      const head = count ? this.isAlwaysMet(count) : reader.read(rule.head, rule.slots, bindings, true);
+      if (head === true) return;
+      const body: SolverLiteral[] = [];
+      for (const part of parts) {
+        const formula = reader.read(part, rule.slots, bindings);
+        if (formula === false) return;
+        this.conjunction(formula, body);
+      }
+      if (treatment === 'guard') body.push(this.guard(instanceOf(rule, bindings), head, body));
+      if (count) this.count(count, body);
+      else if (rule.kind !== 'maybe') this.head(head, body);
+      else if (typeof head === 'number') this.sink.rule([this.literal(head)], body, true);
+    });
+  }
+
+  private guard(instance: Instance, head: Ground, body: readonly SolverLiteral[]): number {
     const guard = this.nextVariable++;
     this.guarded.set(guard, instance);
     this.sink.rule([guard], [], true);
-    if (groundRule.kind !== 'count' && !isConstraint(instance.rule)) {
-      const allowed = literalsIn(groundRule.head).flatMap((literal) => (literal > 0 ? [this.literal(literal)] : []));
-      if (allowed.length > 0) this.sink.rule(allowed, [...body, -guard], true);
-    }
+    const allowed = literalsIn(head).flatMap((literal) => (literal > 0 ? [this.literal(literal)] : []));
+    if (allowed.length > 0) this.sink.rule(allowed, [...body, -guard], true);
     return guard;
   }
 
-  private asksNothing(rule: GroundRule): boolean {
-    if (rule.kind !== 'count') return rule.head === true;
-    const { lower, upper, atoms } = rule.count;
+  private isAlwaysMet({ lower, upper, atoms }: Count): boolean {
     return atoms.length <= upper && (lower <= 0 || this.certainAmong(atoms) >= lower);
   }
 
@@ -115,10 +126,19 @@ export class Encoding<Sink extends RuleSink = Aspif> {
   }
 
   private head(formula: Ground, body: readonly SolverLiteral[]): void {
-    if (typeof formula === 'object' && formula.all) return formula.parts.forEach((part) => this.head(part, body));
-    if (typeof formula === 'number' && formula > 0) return void this.sink.rule([this.literal(formula)], body);
-    if (formula === true) return;
-    const parts = formula === false ? [] : typeof formula === 'number' ? [formula] : formula.parts;
+    if (typeof formula === 'number') {
+      if (formula > 0) this.sink.rule([this.literal(formula)], body);
+      else this.forbid([...body, this.literal(-formula)]);
+    } else if (typeof formula === 'boolean') {
+      if (!formula) this.forbid(body);
+    } else if (formula.all) {
+      for (const part of formula.parts) this.head(part, body);
+    } else {
+      this.disjunction(formula.parts, body);
+    }
+  }
+
+  private disjunction(parts: readonly Part[], body: readonly SolverLiteral[]): void {
     const forbidden = parts.filter((part) => typeof part === 'number' && part < 0) as GroundLiteral[];
     if (forbidden.length === parts.length) return this.forbid([...body, ...forbidden.map((not) => this.literal(-not))]);
 

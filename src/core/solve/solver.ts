@@ -49,6 +49,9 @@ export function endingOf(status: number, messages = ''): Ending {
   );
 }
 
+/** Less preprocessing than clingo's default: grounding has simplified the program, and counts are best left whole. */
+export const PREPROCESSING = ['--eq=1', '--trans-ext=no'];
+
 export function enumerationOptions(limit: number): string[] {
-  return ['--mode=clasp', '--verbose=0', `--models=${limit}`];
+  return ['--mode=clasp', '--verbose=0', ...PREPROCESSING, `--models=${limit}`];
 }

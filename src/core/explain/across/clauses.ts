@@ -1,3 +1,4 @@
+import { append } from '../../analysis/groups.ts';
 import { isConstraint } from '../../analysis/program.ts';
 import type { AtomId } from '../../ground/atoms.ts';
 import { atomOf, combine, literalsIn, opposite, substitute, type Ground } from '../../ground/ground-formula.ts';
@@ -33,12 +34,6 @@ export function supportOf({ rule }: Instance, spelled: GroundRule, atom: AtomId)
   return combine(true, opposite(rest), spelled.body);
 }
 
-export function append<Key, Item>(lists: Map<Key, Item[]>, key: Key, item: Item): void {
-  const list = lists.get(key);
-  if (!list) lists.set(key, [item]);
-  else if (list.at(-1) !== item) list.push(item);
-}
-
 /** The undecided rules of a program, with a chosen few of its constraints, by the atoms in them. */
 export class Clauses {
   readonly all: Clause[] = [];
@@ -66,7 +61,7 @@ export class Clauses {
     if (!spelled) return;
     const clause = { rule, bindings: instanceOf(rule, bindings).bindings, spelled };
     this.all.push(clause);
-    for (const atom of atomsIn(spelled)) append(this.containing, atom, clause);
-    for (const atom of givenBy(spelled)) append(this.giving, atom, clause);
+    for (const atom of new Set(atomsIn(spelled))) append(this.containing, atom, clause);
+    for (const atom of new Set(givenBy(spelled))) append(this.giving, atom, clause);
   }
 }

@@ -1,4 +1,5 @@
 /** Constraints as they stand in a model, or in a candidate that may break them. */
+import { append } from '../../analysis/groups.ts';
 import type { Program, Rule } from '../../analysis/program.ts';
 import { groundLiteral } from '../../ground/ground-formula.ts';
 import { RuleReader, type GroundRule } from '../../ground/ground-program.ts';
@@ -9,7 +10,7 @@ import { Evidence } from '../evidence.ts';
 import type { Interpretation } from '../interpretation.ts';
 import { MAX_CONSTRAINT_ROWS } from '../limits.ts';
 import { plainSpan, ruleName, ruleRow, valuesText } from '../quoting.ts';
-import { append, roomy } from './clauses.ts';
+import { roomy } from './clauses.ts';
 import { Speller } from './premises.ts';
 import { boundsText, limited } from './step-rows.ts';
 

@@ -1,7 +1,7 @@
 import type { SetExpression, SyntaxTree, Term, TypeDeclaration } from '../../syntax/ast.ts';
 import { builtSet } from './built-set.ts';
 import { Undecided } from './budget.ts';
-import { combineSets, ListedSet, type Members } from './sets.ts';
+import { combineAll, ListedSet, type Members } from './sets.ts';
 import { evaluate, isTermText, type Value, valueOfText } from './terms.ts';
 
 /** The values of the constants and the members of the types. */
@@ -59,9 +59,10 @@ export class Declarations {
         return builtSet(expression.term, new Map(types), this.constants);
       }
       case 'operation':
-        return expression.operands
-          .map((operand) => this.set(operand))
-          .reduce((left, right, index) => combineSets(left, expression.operators[index - 1], right));
+        return combineAll(
+          expression.operands.map((operand) => this.set(operand)),
+          expression.operators,
+        );
     }
   }
 }

@@ -84,7 +84,19 @@ export function deferredSet(list: () => ListedSet, shortcuts: Partial<Members> =
   return { has: (value) => listed().has(value), size: () => listed().size(), listed, ...shortcuts };
 }
 
-export function combineSets(left: Members, operator: SetOperator, right: Members): Members {
+/** A long union is taken by halves, so that it is neither quadratic nor deep. */
+export function combineAll(sets: readonly Members[], operators: readonly SetOperator[]): Members {
+  if (sets.length > 2 && operators.every((operator) => operator === '+')) {
+    const half = sets.length >> 1;
+    const [left, right] = [sets.slice(0, half), sets.slice(half)].map((part) =>
+      combineAll(part, operators.slice(0, part.length - 1)),
+    );
+    return combineSets(left, '+', right);
+  }
+  return sets.reduce((left, right, index) => combineSets(left, operators[index - 1], right));
+}
+
+function combineSets(left: Members, operator: SetOperator, right: Members): Members {
   if (left instanceof ListedSet && right instanceof ListedSet) return left.combine(operator, right);
   return deferredSet(() => left.listed().combine(operator, right.listed()), {
     has: (value) => combinedHas(left, operator, right, value),

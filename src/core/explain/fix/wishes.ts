@@ -3,6 +3,7 @@
  * can remove a model, and pass from heads to bodies. A fix that goes against every wish for an atom also works without
  * that change, so leaving such changes out loses no smallest fix.
  */
+import { append } from '../../analysis/groups.ts';
 import {
   hasAlternatives,
   isConstraint,
@@ -88,10 +89,7 @@ export class Wishes {
       if (passed.holds && !isCovered(passed)) this.open.add(passed.literal);
       if (asker === undefined) return;
       if (passed.holds && this.open.has(passed.literal)) this.fruitful.add(asker);
-      askers
-        .set(key, askers.get(key) ?? [])
-        .get(key)
-        ?.push(asker);
+      append(askers, key, asker);
     };
     wish(goal, holds);
     for (const passed of standing) pass(passed);
