@@ -82,11 +82,13 @@ export class Canvas {
     cy.edges('.faded').removeClass('faded');
 
     const changed = elements.filter(({ data }) => drawn.get(data.id ?? '') !== wanted.get(data.id));
-    for (let start = 0; start < changed.length; start += SLICE) {
-      // A new canvas has its first frame to itself, since that one sets up its layers.
+    for (let start = 0; start < changed.length;) {
+      // A new canvas sets up its layers and caches in its first frames, so it starts with few elements.
+      const slice = changed.slice(start, start + Math.min(SLICE, drawn.size + 2));
       if (start > 0 || drawn.size === 0) await nextFrame();
       if (turn !== this.drawing) return false;
-      cy.batch(() => changed.slice(start, start + SLICE).forEach((element) => this.put(element)));
+      cy.batch(() => slice.forEach((element) => this.put(element)));
+      start += slice.length;
       this.setCurrent(this.current);
     }
     return true;
