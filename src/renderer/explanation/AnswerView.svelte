@@ -6,7 +6,7 @@
   import Button from '../ui/Button.svelte';
   import Marked from '../ui/Marked.svelte';
   import Menu from '../ui/Menu.svelte';
-  import type { Question } from '../workbench/answers.svelte.ts';
+  import type { Question } from '../workbench/question.ts';
   import type { Workbench } from '../workbench/workbench.svelte.ts';
   import AtomChanges from './AtomChanges.svelte';
   import AtomText from './AtomText.svelte';

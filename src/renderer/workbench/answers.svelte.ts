@@ -1,28 +1,19 @@
 import type { Explanation, Fixes, Verdict } from '../../core/api/types.ts';
 import type { Span } from '../../core/syntax/ast.ts';
 import type { Focus, ModelView, Opening, Solved } from '../engine/protocol.ts';
-import { Branches } from '../explanation/branches.svelte.ts';
-import { firstBranches } from '../explanation/first-branches.ts';
 import { Conflicts } from './conflicts.svelte.ts';
 import { failureMessage } from './failure.ts';
 import { Models } from './models.svelte.ts';
 import { NodeStore } from './node-store.svelte.ts';
+import { newQuestion, type Question } from './question.ts';
 import type { Runner } from './runner.svelte.ts';
 import { Search } from './search.svelte.ts';
 import type { Selection } from './selection.svelte.ts';
 import { measureUntilPainted } from './timing.ts';
 
-/** An atom asked about, and how its trees are unfolded. It outlives edits and changes of model. */
-export interface Question {
-  atom: string;
-  derivation: Branches;
-  story: Branches;
-  /** True if Whyl picked it. */
-  suggested: boolean;
-}
-
 const MAX_HISTORY = 50;
-const VERDICT_DELAY_AFTER_EDIT = 150;
+/** After an edit, or in a large program, the verdict waits so that the derivation is drawn first. */
+const VERDICT = { delay: 150, largeProgram: 20_000 };
 
 /** The model on show, the question asked of it, and the answers. */
 export class Answers {
@@ -43,6 +34,8 @@ export class Answers {
   private modelNumber = 1;
   /** Counts the requests that change what is on show, so that only the latest is heeded. */
   private turn = 0;
+  /** What was asked and is not answered yet. */
+  private awaited?: string;
 
   readonly explanation: Explanation | undefined = $derived(
     this.answered && this.question && this.store
@@ -80,13 +73,18 @@ export class Answers {
     return { modelNumber, atom: question?.atom, tentative, open };
   }
 
-  /** Takes the results of a new text. */
+  /** Takes the results of a new text. What the user asked while they were on their way is asked of them too. */
   adopt(solved: Solved | undefined): void {
+    const { awaited, question } = this;
     this.turn += 1;
+    this.awaited = undefined;
     this.conflicts.reset();
     this.models.adopt(solved?.models);
-    this.open(solved?.opening ?? {}, VERDICT_DELAY_AFTER_EDIT);
-    if (solved && !solved.opening.model) this.conflicts.show(1);
+    this.open(solved?.opening ?? {}, VERDICT.delay);
+    if (!solved) return;
+    if (!solved.opening.model) this.conflicts.show(1);
+    else if (awaited !== undefined) void this.ask(awaited);
+    else if (question?.suggested === false && question !== this.question) void this.ask(question.atom, question);
   }
 
   private open({ model, explanation }: Opening, verdictDelay = 0): void {
@@ -111,8 +109,10 @@ export class Answers {
     this.answered = true;
     this.fixes.reset();
     this.verdict.reset();
-    if (!this.runner.results?.hasModel) return;
-    void this.verdict.start((engine, job) => engine.verdict(job, store.model, question.atom), { delay: verdictDelay });
+    const { results } = this.runner;
+    if (!results?.hasModel) return;
+    const delay = results.groundRules > VERDICT.largeProgram ? VERDICT.delay : verdictDelay;
+    void this.verdict.start((engine, job) => engine.verdict(job, store.model, question.atom), { delay });
   }
 
   /** With no model, this goes back to the conflict. */
@@ -126,6 +126,7 @@ export class Answers {
 
   async showModel(id: number): Promise<void> {
     const turn = ++this.turn;
+    this.awaited = undefined;
     const focus = this.runner.results?.hasModel ? { ...this.focus, tentative: false } : undefined;
     const opening = await this.runner.query((engine) => engine.open(id, focus));
     if (opening && turn === this.turn) this.open(opening);
@@ -154,6 +155,7 @@ export class Answers {
       return;
     }
     const turn = ++this.turn;
+    this.awaited = text;
     try {
       const open = earlier?.derivation.openAtoms ?? [];
       this.verdict.cancel();
@@ -170,6 +172,8 @@ export class Answers {
       if (turn !== this.turn) return;
       this.refusal = failureMessage(error);
       if (this.verdict.state === 'cancelled') void this.verdict.again();
+    } finally {
+      if (this.awaited === text && store === this.store) this.awaited = undefined;
     }
   }
 
@@ -211,9 +215,4 @@ export class Answers {
     const { atom, nodes } = explanation;
     void this.fixes.start((engine, job) => engine.fix(job, atom, !nodes[atom].holds));
   }
-}
-
-function newQuestion(explanation: Explanation, suggested: boolean): Question {
-  const derivation = new Branches(firstBranches(explanation));
-  return { atom: explanation.atom, derivation, story: new Branches(), suggested };
 }

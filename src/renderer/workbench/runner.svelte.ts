@@ -4,13 +4,15 @@ import { WhylError } from '../../core/ground/control.ts';
 import type { Span } from '../../core/syntax/ast.ts';
 import type { Diagnostic } from '../../core/syntax/diagnostic.ts';
 import type { Host } from '../../shared/host.ts';
-import { WorkerEnded, type EngineWorker, type SolverChoice, type Work } from '../engine/engine-worker.ts';
+import { WorkerEnded, type SolverChoice, type Work } from '../engine/engine-worker.ts';
 import { optionsInUse } from '../engine/options-in-use.ts';
-import type { AssistResult, Constant, Focus, Solved } from '../engine/protocol.ts';
-import { firstRuleFrom, ruleAt, ruleCount, type RuleState, type RuleTable } from '../engine/rule-table.ts';
+import type { Constant, Focus, Solved } from '../engine/protocol.ts';
+import type { RuleState, RuleTable } from '../engine/rule-table.ts';
 import { poolOf, type WorkerPool } from '../engine/worker-pool.ts';
 import { changeBetween, offsetBefore, spanAfter, type EditTrail } from './edit-trail.ts';
 import { failureMessage } from './failure.ts';
+import { Home } from './home.ts';
+import { ruleStates } from './rule-states.ts';
 import { measureUntilPainted } from './timing.ts';
 
 export type RunState = 'working' | 'done' | 'invalid' | 'stopped' | 'failed';
@@ -60,7 +62,7 @@ export class Runner {
 
   private trail = $state.raw<EditTrail>([]);
   private readonly pool: WorkerPool;
-  private home?: Promise<EngineWorker>;
+  private readonly home: Home;
   private attempt?: AbortController;
 
   constructor(
@@ -70,6 +72,11 @@ export class Runner {
     private readonly hooks: RunnerHooks,
   ) {
     this.pool = poolOf(host);
+    this.home = new Home(this.pool, {
+      text: () => this.text,
+      solver: () => this.solver,
+      onDeath: (error) => this.loseResults('failed', error.message),
+    });
     this.text = text;
   }
 
@@ -126,7 +133,7 @@ export class Runner {
       if (signal.aborted) return;
       signal.removeEventListener('abort', release);
       worker.assistedText = text;
-      this.moveHome(worker);
+      this.home.moveTo(worker);
       if (solved.diagnostics.length !== checked.diagnostics.length) this.diagnose(text, solved.diagnostics);
       const { groundRules, rules, models } = solved;
       const milliseconds = performance.now() - started;
@@ -158,14 +165,8 @@ export class Runner {
     this.stale = state !== 'done' && this.results !== undefined;
   }
 
-  private moveHome(worker: EngineWorker | undefined): void {
-    void this.home?.then((former) => this.pool.release(former, 'short'));
-    this.home = worker && Promise.resolve(worker);
-    if (worker) worker.onDeath = (error) => this.loseResults('failed', error.message);
-  }
-
   private loseResults(state: RunState, failure?: string): void {
-    this.moveHome(undefined);
+    this.home.moveTo(undefined);
     this.results = undefined;
     this.stale = false;
     this.hooks.onResults(undefined);
@@ -176,7 +177,8 @@ export class Runner {
 
   /** Asks about the results. Resolves to undefined if they are replaced or lost before the answer comes. */
   async request<Result>(work: Work<Result>, control?: Control & { seconds?: number }): Promise<Result | undefined> {
-    const { results, home } = this;
+    const { results } = this;
+    const home = this.home.worker;
     if (!results || !home) return undefined;
     try {
       const answer = await (await home).call(work, control);
@@ -192,27 +194,8 @@ export class Runner {
     return this.request(work).catch((error) => void (this.notice = failureMessage(error)));
   }
 
-  /** The home answers, since it is never kept busy by grounding. */
-  async assist<Method extends keyof Assist>(
-    method: Method,
-    parameters: unknown[],
-  ): Promise<AssistResult<Method> | undefined> {
-    const { text } = this;
-    const home = (this.home ??= this.pool.take(this.solver));
-    const worker = await home;
-    if (text !== this.text) return undefined;
-    if (home !== this.home) return this.assist(method, parameters);
-    const unseen = worker.assistedText === text ? undefined : text;
-    worker.assistedText = text;
-    try {
-      const answer = await worker.call((engine) => engine.assist(unseen, method, parameters));
-      return text === this.text ? (answer as AssistResult<Method>) : undefined;
-    } catch (error) {
-      if (home !== this.home) return text === this.text ? this.assist(method, parameters) : undefined;
-      if (worker.ended) this.home = undefined;
-      else this.notice = failureMessage(error);
-      return undefined;
-    }
+  assist(method: keyof Assist, parameters: unknown[]): Promise<unknown> {
+    return this.home.assist(method, parameters).catch((error) => void (this.notice = failureMessage(error)));
   }
 
   toCurrent(span: Span): Span | undefined {
@@ -226,29 +209,21 @@ export class Runner {
   }
 
   rulesBetween(from: number, to: number, firing: Uint32Array | undefined): RuleState[] {
-    const table = this.results?.rules;
-    if (!table) return [];
-    const found: RuleState[] = [];
-    for (let index = firstRuleFrom(table, offsetBefore(this.trail, from).offset); index < ruleCount(table); index++) {
-      const { span: solvedSpan, kind, instances } = ruleAt(table, index);
-      const span = this.toCurrent(solvedSpan);
-      if (span && span.start > to) break;
-      if (span && span.end >= from) found.push({ span, kind, instances, firing: firing?.[index] });
-    }
-    return found;
+    return this.results ? ruleStates(this.results.rules, this.trail, from, to, firing) : [];
   }
 
   /** Ends the run. The caller cancels the searches. */
   async stop(): Promise<void> {
     if (this.state === 'working') this.finish('stopped');
-    const { results, home } = this;
+    const { results } = this;
+    const home = this.home.worker;
     const answers = await (await home)?.finishesWithin(DEAF_MILLISECONDS, (engine) => engine.cancel(0));
     if (answers === false && results && results === this.results) this.loseResults('stopped');
   }
 
   dispose(): void {
     this.attempt?.abort();
-    this.moveHome(undefined);
+    this.home.moveTo(undefined);
     this.results = undefined;
   }
 }

@@ -192,7 +192,7 @@ export class Workbench {
     method: Method,
     ...parameters: AssistArguments<Method>
   ): Promise<AssistResult<Method> | undefined> {
-    return this.runner.assist(method, parameters);
+    return this.runner.assist(method, parameters) as Promise<AssistResult<Method> | undefined>;
   }
 
   /** The instances, in the model on show, of the atom written at this offset, true ones first. */

@@ -1,0 +1,17 @@
+import type { Explanation } from '../../core/api/types.ts';
+import { Branches } from '../explanation/branches.svelte.ts';
+import { firstBranches } from '../explanation/first-branches.ts';
+
+/** An atom asked about, and how its trees are unfolded. It outlives edits and changes of model. */
+export interface Question {
+  atom: string;
+  derivation: Branches;
+  story: Branches;
+  /** True if Whyl picked it. */
+  suggested: boolean;
+}
+
+export function newQuestion(explanation: Explanation, suggested: boolean): Question {
+  const derivation = new Branches(firstBranches(explanation));
+  return { atom: explanation.atom, derivation, story: new Branches(), suggested };
+}

@@ -1,0 +1,115 @@
+import { expect, test } from 'vitest';
+import {
+  answers,
+  ask,
+  atomsIn,
+  example,
+  group,
+  heading,
+  line,
+  models,
+  openProgram,
+  press,
+  replaceText,
+  savedText,
+  textOf,
+  tree,
+  verdict,
+} from './answer-panes.ts';
+import { accessibilityViolations } from './harness.ts';
+
+const TRAVEL = `
+type way = {boat, bus, train}.
+maybe go(way W).
+// We take one way there.
+1 <= |{go(way W)}| <= 1.
+not go(way W) if cancelled(W).
+cancelled(boat).
+cancelled(bus) if snow.
+snow.
+on_time if go(train).
+maybe lunch.
+fed if lunch.
+`;
+
+test('a forced choice is told as a story, and a free one leads to the nearest model', async () => {
+  const { page } = await openProgram(TRAVEL);
+  await ask(page, 'on_time');
+  await press(line(tree(page), 'go(train)'), 'Forced?');
+  await heading(answers(page)).toBe('Why go(train) holds');
+  await verdict(page, 'always').waitFor();
+  const story = tree(page, 'Why it is forced');
+  await textOf(line(story, 'go(train)')).toMatch(/line 5.*We take one way there/);
+  expect(await atomsIn(story)).toEqual(['go(train)', 'go(boat)', 'go(bus)']);
+  await line(story, 'go(bus)').click();
+  await textOf(line(story, 'go(bus)')).toMatch(/line 6.*W = bus/);
+  await expect.poll(() => line(story, 'cancelled(bus)').getAttribute('aria-expanded')).toBe('false');
+  await line(story, 'cancelled(bus)').click();
+  await line(story, 'snow').waitFor();
+  expect(await accessibilityViolations(page)).toEqual([]);
+
+  await ask(page, 'go(boat)');
+  await verdict(page, 'never').waitFor();
+
+  await ask(page, 'fed');
+  await verdict(page, 'sometimes').waitFor();
+  const wasFed = (await atomsIn(models(page))).includes('lunch');
+  await textOf(group(page, /^Nearest model/)).toMatch(/fed.*lunch/);
+  await press(page, 'Show that model');
+  await heading(answers(page)).toBe(`Why fed ${wasFed ? 'does not hold' : 'holds'}`);
+});
+
+test('with no model the conflict opens by itself, in steps, and leads on to another', async () => {
+  const { page } = await openProgram(example('night-rota'));
+  await heading(answers(page)).toBe('Why there is no model');
+  const steps = tree(page, 'From the facts to the clash');
+  await textOf(line(steps, 'on_call(keiko,saturday)')).toContain('A busy night needs a senior doctor.');
+  await textOf(steps.locator('[aria-level="1"]').last()).toMatch(/clash/);
+  await textOf(tree(page, 'What is in conflict')).toMatch(/line 24/);
+  expect(await page.getByRole('alert').count()).toBe(0);
+  expect(await accessibilityViolations(page)).toEqual([]);
+
+  await replaceText(page, 'a. b.\nnot a.\nnot b.');
+  const core = tree(page, 'What is in conflict');
+  await textOf(core).toMatch(/not [ab]\./);
+  const other = (await core.innerText()).includes('not a.') ? 'not b.' : 'not a.';
+  await press(page, 'Another conflict');
+  await textOf(core).toContain(other);
+  await press(page, 'Another conflict');
+  await page.getByText('Conflict 2 of 2').waitFor();
+
+  await replaceText(page, 'barber if not barber.');
+  await textOf(core).toMatch(/odd loop/i);
+});
+
+test('a conflict that takes a case split has a candidate whose atoms are explained', async () => {
+  const { page } = await openProgram(example('leader-election'));
+  await heading(models(page)).toBe('Closest candidate');
+  await textOf(answers(page)).toMatch(/case split/);
+  await tree(page, 'The closest candidate').waitFor();
+  expect(await accessibilityViolations(page)).toEqual([]);
+  await ask(page, 'is_server(2)');
+  await group(page, 'In the candidate').waitFor();
+  await press(page, 'Back to the conflict');
+  await heading(answers(page)).toBe('Why there is no model');
+});
+
+test('a fix is previewed, applied, and undone in one step', async () => {
+  const text = 'safe if tested and signed and not recalled.\nrecalled.\nsigned.\n';
+  const app = await openProgram(text);
+  const { page } = app;
+  await press(page, 'What would make it hold?');
+  const fix = group(page, 'Fix 1');
+  await textOf(fix).toMatch(/\+ tested − recalled/);
+  await press(fix, 'Preview');
+  await textOf(page.locator('.cm-content')).toContain('tested.');
+  await heading(answers(page)).toBe('Why safe does not hold');
+  expect(await accessibilityViolations(page)).toEqual([]);
+
+  await press(fix, 'Apply');
+  await heading(answers(page)).toBe('Why safe holds');
+  await expect.poll(() => savedText(app)).toMatch(/^safe if .*\s+signed\.\s+tested\.\s*$/);
+  await page.locator('.cm-content').press('ControlOrMeta+Z');
+  await heading(answers(page)).toBe('Why safe does not hold');
+  await expect.poll(() => savedText(app)).toBe(text);
+});
