@@ -59,6 +59,14 @@ it('keeps the text, history and place of each tab', async () => {
   await button(page, 'a.l').waitFor();
 });
 
+it('lists every tab in a menu when they do not all fit', async () => {
+  const files = Object.fromEntries([...'abcdefgh'].map((name) => [`${name}.l`, `${name}.`]));
+  const { page } = await openApp({ files, width: 1024 });
+  await button(page, 'All open files').click();
+  await page.getByRole('menuitemcheckbox', { name: 'h.l' }).click();
+  await eventually(() => sourceText(page)).toBe('h.');
+});
+
 it('reloads a clean buffer when its file changes', async () => {
   const { page, write } = await openApp({ files: { 'a.l': 'one.' } });
   await solved(page);

@@ -1,8 +1,20 @@
 <script lang="ts">
+  import ChevronDown from '@lucide/svelte/icons/chevron-down';
   import X from '@lucide/svelte/icons/x';
+  import Menu from '../ui/Menu.svelte';
   import type { Workspace } from './workspace.svelte.ts';
 
   const { workspace }: { workspace: Workspace } = $props();
+  /** With more, some may be out of view in a narrow window, so a menu lists them all. */
+  const ALWAYS_IN_VIEW = 2;
+  const items = $derived(
+    workspace.documents.map((document) => ({
+      label: document.name,
+      hint: document.changed ? 'changed' : undefined,
+      checked: document === workspace.active,
+      run: () => (workspace.active = document),
+    })),
+  );
 </script>
 
 <nav aria-label="Open files" onwheel={(event) => (event.currentTarget.scrollLeft += event.deltaY)}>
@@ -32,6 +44,7 @@
     </div>
   {/each}
 </nav>
+{#if items.length > ALWAYS_IN_VIEW}<Menu icon={ChevronDown} iconOnly label="All open files" {items} />{/if}
 
 <style>
   nav {
