@@ -22,13 +22,6 @@ async function save(page: Page, name: string): Promise<void> {
 }
 
 await withAppPage([], { viewport: { width: 1440, height: 800 }, deviceScaleFactor: 1.25 }, async (page) => {
-  await openExample(page, 'infusion pump');
-  await save(page, 'window');
-
-  await button(page, /What would/).click();
-  await button(page, /Preview/).click();
-  await save(page, 'fix');
-
   await openExample(page, 'night rota');
   await save(page, 'conflict');
 
@@ -36,6 +29,13 @@ await withAppPage([], { viewport: { width: 1440, height: 800 }, deviceScaleFacto
   await page.locator('.cm-line', { hasText: /^trusted\(person P\) if staff/ }).hover({ position: { x: 30, y: 10 } });
   await page.locator('.cm-tooltip-hover').waitFor();
   await save(page, 'editor');
+
+  await openExample(page, 'infusion pump');
+  await save(page, 'window');
+
+  await button(page, /What would/).click();
+  await button(page, /Preview/).click();
+  await save(page, 'fix');
 
   await page.emulateMedia({ colorScheme: 'dark' });
   await openExample(page, 'infusion pump');
