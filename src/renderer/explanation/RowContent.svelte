@@ -6,7 +6,7 @@
   import Marked from '../ui/Marked.svelte';
   import Truth from '../ui/Truth.svelte';
   import AtomText from './AtomText.svelte';
-  import { remarksOf, sourceAddsToChildren } from './line-shape.ts';
+  import { remarksOf, spellsRule } from './line-shape.ts';
   import type { TreeLine } from './tree-lines.ts';
 
   /** A long rule is cut short unless it is `whole`. */
@@ -44,7 +44,7 @@
   {#if bindings.length > 0}
     <code class="bindings">{bindings.map(([name, value]) => `${name}\u00a0=\u00a0${value}`).join(', ')}</code>
   {/if}
-  {#if rule?.source && sourceAddsToChildren(line)}<code class="source" class:whole>{rule.source}</code>{/if}
+  {#if rule?.source && spellsRule(line)}<code class="source" class:whole>{rule.source}</code>{/if}
   {#if comment}<span class="comment" class:whole><span class="visually-hidden">Comment:</span> {comment}</span>{/if}
 </div>
 

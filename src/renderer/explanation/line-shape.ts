@@ -41,8 +41,9 @@ function remarksOnAtom({ row, rule, node, reference }: TreeLine): string[] {
   return [[...own, rule.text].join(rule.text.startsWith('the ') ? '; ' : ' ')];
 }
 
-/** False if the line's children say all that its rule does, as they do for `a if b and c.` */
-export function sourceAddsToChildren({ rule, node }: TreeLine): boolean {
+/** A rule is not spelt out if it is folded under its comment, or if its children say it all, as for `a if b and c.` */
+export function spellsRule({ row, rule, node, expanded }: TreeLine): boolean {
+  if (row.kind === 'rule') return expanded !== false || !row.comment;
   if ((node?.kind !== 'derived' && node?.kind !== 'blocked') || !rule?.children?.length) return true;
   const listed = rule.children.map((child) => child.kind === 'atom' && `${child.negated ? 'not' : ''}${child.atom}`);
   const [head, body] = rule.source.split(/\bif\b/);

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { remarksOf, sourceAddsToChildren } from '../../../src/renderer/explanation/line-shape.ts';
+import { remarksOf, spellsRule } from '../../../src/renderer/explanation/line-shape.ts';
 import { atom, node, rule } from './answers.ts';
 
 const place = { key: '', level: 1, position: 1, siblings: 1 };
@@ -23,7 +23,7 @@ test.each([
   ['a if b(1, some t) and not c.', true],
   ['a if b(1, 2) and (not c or d).', true],
   ['a or e if b(1, 2) and not c.', true],
-])('`%s` adds to its children: %s', (source, adds) => {
+])('`%s` is spelt out above its children: %s', (source, spelt) => {
   const used = rule([atom('b(1,2)'), atom('c', { negated: true })], { source });
-  expect(sourceAddsToChildren({ ...place, row: atom('a'), rule: used, node: node([used]) })).toBe(adds);
+  expect(spellsRule({ ...place, row: atom('a'), rule: used, node: node([used]) })).toBe(spelt);
 });
