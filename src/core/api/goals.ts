@@ -25,12 +25,12 @@ export function goalsOf(program: Program): Goal[] {
       for (const { predicate } of literalsOf(body)) if (!inside.has(predicate.id)) used[predicate.id] = 1;
     }
   }
-  const tops = new Set(
-    rules
-      .flatMap(givenBy)
-      .map(({ predicate }) => predicate)
-      .filter(({ id }) => !used[id]),
-  );
+  const unread = [...new Set(rules.flatMap(givenBy).map(({ predicate }) => predicate))].filter(({ id }) => !used[id]);
+  // What only the bodies of constraints read is their helper, unless some constraint is about it.
+  const constraints = program.rules.filter((rule) => isConstraint(rule) && !rule.pin);
+  const helpers = new Set(literalsOf(constraints.flatMap(({ body }) => body)).map(({ predicate }) => predicate));
+  for (const { predicate } of literalsOf(constraints.map(({ head }) => head))) helpers.delete(predicate);
+  const tops = unread.some((one) => !helpers.has(one)) ? unread.filter((one) => !helpers.has(one)) : unread;
 
   let steps = 0;
   const beneath = (top: Predicate): number => {
@@ -41,7 +41,7 @@ export function goalsOf(program: Program): Goal[] {
     }
     return reached.size;
   };
-  return [...tops]
+  return tops
     .map((predicate) => ({ predicate, recursion: recursions.get(predicate.id) ?? [], size: beneath(predicate) }))
     .sort((a, b) => b.size - a.size);
 }
@@ -51,7 +51,9 @@ export function usedAtoms(ground: GroundProgram, recursion: readonly Rule[]): Se
   const used = new Set<AtomId>();
   if (recursion.reduce((sum, rule) => sum + ground.instances.count(rule), 0) > MAX_INSTANCES) return used;
   const reader = ground.reader({ value: (atom) => (used.add(atom), atom + 1) });
-  for (const rule of recursion)
-    ground.instances.forEach(rule, (bindings) => reader.readAll(rule.body, rule.slots, bindings));
+  ground.budget.within(MAX_STEPS, () => {
+    for (const rule of recursion)
+      ground.instances.forEach(rule, (bindings) => reader.readAll(rule.body, rule.slots, bindings));
+  });
   return used;
 }

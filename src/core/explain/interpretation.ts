@@ -21,7 +21,7 @@ export class Interpretation {
     readonly undecided?: boolean,
   ) {
     this.truth = ground.atoms.truthWith(chosen);
-    this.reader = ground.reader({ value: (atom, { negated }) => this.isMet(atom, negated) });
+    this.reader = ground.reader({ value: (atom, { negated }) => this.isMet(atom, negated), isFinal: () => true });
     this.speller = ground.reader({
       value: (atom, { negated }) => groundLiteral(atom, negated),
       looksPastRelation: () => true,

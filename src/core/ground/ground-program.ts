@@ -28,6 +28,7 @@ export class GroundProgram {
     /** The atoms of `GroundOptions.free`, less those that rules make certain anyway. */
     readonly free: readonly AtomId[],
     readonly warnings: readonly Problem[],
+    readonly maxRules: number,
   ) {
     this.program = atoms.program;
     this.tools = { atoms, evaluator: new Evaluator(atoms.terms), meter: this.budget.meter };

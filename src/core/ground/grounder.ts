@@ -1,5 +1,12 @@
 import { Evaluator, assign, combinations, type Bindings } from '../analysis/evaluate.ts';
-import { isConstraint, type Formula, type Predicate, type Program, type Rule } from '../analysis/program.ts';
+import {
+  isConstraint,
+  type Formula,
+  type Literal,
+  type Predicate,
+  type Program,
+  type Rule,
+} from '../analysis/program.ts';
 import type { TermId } from '../analysis/terms.ts';
 import { TupleSet } from '../analysis/tuple-set.ts';
 import { AtomTable, CERTAIN, IMPOSSIBLE, POSSIBLE, type AtomId } from './atoms.ts';
@@ -27,6 +34,7 @@ export function ground(program: Program, control: Control = {}, options: GroundO
 }
 
 const NO_BINDINGS: Bindings = [];
+const LOOK_AHEAD_AFTER = 500_000;
 
 class Grounder {
   private readonly atoms: AtomTable;
@@ -54,10 +62,13 @@ class Grounder {
     this.watch = new Watch(program, this.instances, control, options.maxRules ?? MAX_RULES);
     const evaluator = new Evaluator(program.terms, (...fault) => this.watch.fault(...fault));
     const tools = { atoms, evaluator, meter: this.watch.meter };
+    const isFinal = ({ predicate }: Literal): boolean => growing[predicate.id] === 0;
     this.possible = new Reader(tools, {
+      isFinal,
       value: (atom, { negated }) => atoms.state(atom) !== (negated ? CERTAIN : IMPOSSIBLE),
     });
     this.certain = new Reader(tools, {
+      isFinal,
       value: (atom, { negated, predicate }) =>
         negated ? atoms.state(atom) === IMPOSSIBLE && !growing[predicate.id] : atoms.state(atom) === CERTAIN,
       looksPastRelation: ({ negated, predicate }) => negated && growing[predicate.id] === 1,
@@ -84,7 +95,7 @@ class Grounder {
     for (const rule of constraints) this.groundWhole(rule);
     const open = program.rules.filter(({ id }) => this.open[id] === 1);
     const stillFree = free.filter((atom) => atoms.state(atom) === POSSIBLE);
-    return new GroundProgram(atoms, this.instances, open, stillFree, this.watch.warnings);
+    return new GroundProgram(atoms, this.instances, open, stillFree, this.watch.warnings, this.watch.maxRules);
   }
 
   private isFree({ head }: Rule): boolean {
@@ -101,7 +112,13 @@ class Grounder {
     const goals = rule.kind === 'forbid' ? [...rule.body, ...breach(rule.head)] : rule.body;
     const bindings = rule.slots.map(() => 0);
     if (rule.fixed > 0) {
-      this.runJoin(rule, plan(this.possible, goals, new Frame(rule.slots), fixedSlots(rule)), bindings, seen);
+      const planned = (): Join => plan(this.possible, goals, new Frame(rule.slots), fixedSlots(rule));
+      const join = planned();
+      join.open(bindings);
+      if (this.emitFrom(rule, join, bindings, seen, LOOK_AHEAD_AFTER)) {
+        if (!seen) this.refuseIfTooLarge(rule, planned());
+        this.emitFrom(rule, join, bindings, seen, Infinity);
+      }
     } else if (this.possible.readAll(goals, rule.slots, bindings) === true && (seen?.insert(rule.id, [], 0) ?? true)) {
       this.emit(rule, bindings, this.isDecided(rule));
     }
@@ -124,7 +141,8 @@ class Grounder {
     }
     const run = (rule: Rule, join: Join, bindings: Bindings): void => {
       if (rule.fixed === 0 && this.instances.count(rule) > 0) return;
-      this.runJoin((this.watch.rule = rule), join, bindings, repeated.has(rule) ? seen : undefined);
+      join.open(bindings);
+      this.emitFrom((this.watch.rule = rule), join, bindings, repeated.has(rule) ? seen : undefined, Infinity);
     };
     for (const id of predicates) for (const atom of atoms.possible(id)) triggers.fire(atom, run);
     for (let next = 0; next < fresh.length; next++) {
@@ -135,11 +153,24 @@ class Grounder {
     for (const id of predicates) growing[id] = 0;
   }
 
-  private runJoin(rule: Rule, join: Join, bindings: Bindings, seen: TupleSet | undefined): void {
-    for (join.open(bindings); join.next(bindings);) {
-      if (seen && !seen.insert(rule.id, bindings, rule.fixed)) continue;
-      this.emit(rule, bindings, this.isDecided(rule));
+  /** Goes on with an open join, for up to `limit` instances. True if it stopped for that limit. */
+  private emitFrom(rule: Rule, join: Join, bindings: Bindings, seen: TupleSet | undefined, limit: number): boolean {
+    for (let count = 0; count < limit; count++) {
+      if (!join.next(bindings)) return false;
+      if (!seen || seen.insert(rule.id, bindings, rule.fixed)) this.emit(rule, bindings, this.isDecided(rule));
     }
+    return true;
+  }
+
+  /** Counting instances is many times quicker than making them, so a rule that will pass the limit is refused early. */
+  private refuseIfTooLarge(rule: Rule, join: Join): void {
+    const { room } = this.watch;
+    const made = this.instances.count(rule);
+    if (combinations(rule.slots, fixedSlots(rule)) - made <= room) return;
+    const bindings = rule.slots.map(() => 0);
+    let count = -made;
+    for (join.open(bindings); count <= room && join.next(bindings);) count++;
+    if (count > room) this.watch.grow(rule, count);
   }
 
   /** Whether a body of this rule that can be true must be, since nothing that it names is left open. */

@@ -1,4 +1,5 @@
 import { assign, combinations, type Bindings, type Evaluator } from '../analysis/evaluate.ts';
+import { cached } from '../analysis/groups.ts';
 import type { Formula, Literal, Slot } from '../analysis/program.ts';
 import { UNDEFINED, type TermId } from '../analysis/terms.ts';
 import { ABSENT, type AtomId, type AtomTable } from './atoms.ts';
@@ -13,6 +14,8 @@ export interface World {
   value(atom: AtomId, literal: Literal): Ground;
   /** True for a literal that may be met, or fail, on an atom that its relation lacks. Its atoms are then interned. */
   looksPastRelation?(literal: Literal): boolean;
+  /** True if `value` will not change for the literal's atoms, so that the truth of a large `every` or `some` can be kept. */
+  isFinal?(literal: Literal): boolean;
 }
 
 /** In place of an atom whose arguments hold an undefined operation. */
@@ -20,6 +23,7 @@ export const NO_ATOM: AtomId = -2;
 
 /** Up to this many members, trying each is quicker than an index. */
 const FEW = 4;
+const MANY = 64;
 
 /** Reads sentences in a world, given values for their named variables. */
 export class Reader implements Tools {
@@ -28,6 +32,7 @@ export class Reader implements Tools {
   readonly meter: Meter;
   private readonly args: TermId[] = [];
   private readonly cursors = new Map<Literal, Cursor>();
+  private readonly truths = new Map<Literal, Map<string, boolean>>();
   private readonly lastFailures = new Map<Literal, number>();
 
   constructor(
@@ -53,7 +58,15 @@ export class Reader implements Tools {
     if (formula.kind === 'test') return this.evaluator.passes(formula, bindings);
     if (formula.kind !== 'literal') return this.readAll(formula.parts, slots, bindings, inHead, formula.kind === 'and');
     if (formula.some.length + formula.every.length === 0) return this.single(formula, bindings, inHead);
-    return this.quantified(formula, slots, bindings, inHead);
+    const size = combinations(slots, formula.some) * combinations(slots, formula.every);
+    if (size < MANY || inHead || !this.world.isFinal?.(formula)) {
+      return this.quantified(formula, slots, bindings, inHead);
+    }
+    const truths = cached(this.truths, formula, () => new Map());
+    const key = formula.variables.map((slot) => bindings[slot]).join();
+    const value = truths.get(key) ?? this.quantified(formula, slots, bindings, inHead);
+    if (typeof value === 'boolean') truths.set(key, value);
+    return value;
   }
 
   readAll(parts: readonly Formula[], slots: readonly Slot[], bindings: Bindings, inHead = false, all = true): Ground {

@@ -10,7 +10,7 @@ import { Meter } from './meter.ts';
 export const MAX_RULES = 10_000_000;
 
 /** A rule may try this many candidates for each ground rule allowed, beyond those that its instances pay for. */
-const TRIES_PER_RULE = 12;
+const TRIES_PER_RULE = 6;
 
 /** Watches grounding: it reports progress, collects warnings, and ends the work at an error, a limit or the deadline. */
 export class Watch {
@@ -28,19 +28,24 @@ export class Watch {
     private readonly program: Program,
     private readonly instances: InstanceTable,
     private readonly control: Control,
-    private readonly maxRules: number,
+    readonly maxRules: number,
   ) {
     this.sizes = new Float64Array(program.rules.length);
     this.tries = new Float64Array(program.rules.length);
   }
 
-  /** Counts ground rules. A head with `every` or `some` counts once for each atom. */
+  /** Counts ground rules. An `every`, a `some` or a count that must be spelled out counts once for each atom. */
   grow(rule: Rule, count: number): void {
     this.sizes[rule.id] += count;
     if ((this.size += count) <= this.maxRules) return;
     const largest = this.program.rules.reduce((a, b) => (this.sizes[b.id] > this.sizes[a.id] ? b : a));
     const share = `this rule makes ${formatCount(this.sizes[largest.id])} or more`;
     this.refuse(largest, `the program has more than ${formatCount(this.maxRules)} ground rules; ${share}`);
+  }
+
+  /** How many more ground rules are allowed. */
+  get room(): number {
+    return this.maxRules - this.size;
   }
 
   fault(fault: Fault, place: Arithmetic | Test, bindings: Bindings): void {

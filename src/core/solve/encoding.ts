@@ -1,11 +1,14 @@
 import type { Bindings } from '../analysis/evaluate.ts';
-import { literalsOf, type Literal, type Rule } from '../analysis/program.ts';
+import { cached } from '../analysis/groups.ts';
+import { literalsOf, type Formula, type Literal, type Rule } from '../analysis/program.ts';
 import { CERTAIN, POSSIBLE, type AtomId } from '../ground/atoms.ts';
 import { counter, type Count } from '../ground/constraints.ts';
+import type { Control } from '../ground/control.ts';
 import { atomOf, literalsIn, type Ground, type GroundJunction, type GroundLiteral } from '../ground/ground-formula.ts';
 import type { GroundProgram } from '../ground/ground-program.ts';
 import { instanceOf, type Instance } from '../ground/instances.ts';
-import type { Reader } from '../ground/reader.ts';
+import { Reader } from '../ground/reader.ts';
+import { Watch } from '../ground/watch.ts';
 import { Aspif, type SolverLiteral } from './aspif.ts';
 
 /** Where the rules of an encoding go. */
@@ -21,6 +24,14 @@ export interface RuleSink {
 export type Treatment = (rule: Rule, bindings: Bindings) => 'keep' | 'guard' | 'drop';
 
 type Part = GroundLiteral | GroundJunction;
+
+/** A part of a body counts towards the limit on ground rules only for its atoms beyond these. */
+const FREE_LITERALS = 16;
+
+/** Whether a conjunct has an `every` or a `some` that many instances of its rule spell out alike. */
+function isRepeated(part: Formula, { fixed }: Rule): boolean {
+  return part.variables.length < fixed && literalsOf([part]).some(({ some, every }) => some.length + every.length > 0);
+}
 
 /**
  * The undecided part of a ground program as plain solver rules. Solver atoms 1 to `shown.length` are the undecided
@@ -40,6 +51,7 @@ export class Encoding<Sink extends RuleSink = Aspif> {
   constructor(
     private readonly ground: GroundProgram,
     readonly sink: Sink,
+    control: Control = {},
     treat?: Treatment,
   ) {
     const { atoms } = ground;
@@ -50,8 +62,9 @@ export class Encoding<Sink extends RuleSink = Aspif> {
     this.nextVariable = this.shown.length + 1;
     for (const atom of ground.free) sink.rule([this.variables[atom]], [], true);
 
-    const reader = ground.reader(ground.undecidedWorld());
-    for (const rule of ground.openRules) this.encode(rule, reader, treat);
+    const watch = new Watch(ground.program, ground.instances, control, ground.maxRules);
+    const reader = new Reader({ ...ground.tools, meter: watch.meter }, ground.undecidedWorld());
+    for (const rule of ground.openRules) this.encode((watch.rule = rule), reader, watch, treat);
   }
 
   /** The solver literal that says that an undecided atom has this value. */
@@ -59,23 +72,42 @@ export class Encoding<Sink extends RuleSink = Aspif> {
     return holds ? this.variables[atom] : -this.variables[atom];
   }
 
-  private encode(rule: Rule, reader: Reader, treat?: Treatment): void {
+  private encode(rule: Rule, reader: Reader, watch: Watch, treat?: Treatment): void {
     const { atoms, instances } = this.ground;
     // Grounding made only the instances that meet their comparisons, and their atoms of predicates that it settled.
     const isSettled = ({ negated, predicate }: Literal): boolean => !negated && atoms.undecided[predicate.id] === 0;
-    const parts = rule.body.filter((part) => !literalsOf([part]).every(isSettled));
+    const parts = rule.body
+      .filter((part) => !literalsOf([part]).every(isSettled))
+      .map((part) => ({
+        part,
+        known: isRepeated(part, rule) ? new Map<string, SolverLiteral | boolean>() : undefined,
+      }));
+    const read = (part: Formula, bindings: Bindings): Ground => {
+      const formula = reader.read(part, rule.slots, bindings);
+      if (typeof formula === 'object') watch.grow(rule, Math.max(0, literalsIn(formula).length - FREE_LITERALS));
+      return formula;
+    };
     const countOf = rule.kind === 'count' ? counter(rule, reader) : undefined;
     instances.forEach(rule, (bindings) => {
       const treatment = treat?.(rule, bindings);
       if (treatment === 'drop') return;
+      watch.meter.tick();
       const count = countOf?.(bindings);
+      if (count) watch.grow(rule, count.atoms.length);
       const head = count ? this.isAlwaysMet(count) : reader.read(rule.head, rule.slots, bindings, true);
       if (head === true) return;
       const body: SolverLiteral[] = [];
-      for (const part of parts) {
-        const formula = reader.read(part, rule.slots, bindings);
-        if (formula === false) return;
-        this.conjunction(formula, body);
+      for (const { part, known } of parts) {
+        if (known) {
+          const key = part.variables.map((slot) => bindings[slot]).join();
+          const literal = cached(known, key, () => this.standIn(read(part, bindings)));
+          if (literal === false) return;
+          if (literal !== true) body.push(literal);
+        } else {
+          const formula = read(part, bindings);
+          if (formula === false) return;
+          this.conjunction(formula, body);
+        }
       }
       if (treatment === 'guard') body.push(this.guard(instanceOf(rule, bindings), head, body));
       if (count) this.count(count, body);
@@ -111,6 +143,11 @@ export class Encoding<Sink extends RuleSink = Aspif> {
     else if (typeof formula === 'object' && formula.all) for (const part of formula.parts) this.conjunction(part, body);
     else if (typeof formula === 'object') body.push(this.helperFor(formula.parts));
     return body;
+  }
+
+  private standIn(formula: Ground): SolverLiteral | boolean {
+    if (typeof formula !== 'object') return typeof formula === 'number' ? this.literal(formula) : formula;
+    return this.helperFor(formula.all ? [formula] : formula.parts);
   }
 
   /** A new atom that follows from each of the formulas. */

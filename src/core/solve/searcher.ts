@@ -45,7 +45,12 @@ export class Searcher {
   ) {}
 
   get encoding(): Encoding {
-    return (this.encoded ??= new Encoding(this.ground, new Aspif(), this.treatment));
+    return this.encode();
+  }
+
+  /** Throws a `WhylError` at a limit or the deadline. */
+  private encode(control?: Control): Encoding {
+    return (this.encoded ??= new Encoding(this.ground, new Aspif(), control, this.treatment));
   }
 
   /** The same program, with a guard on each constraint instance. */
@@ -76,7 +81,7 @@ export class Searcher {
     control: Control,
   ): Promise<Ending> {
     if (this.ground.openRules.length + this.ground.free.length > 0) {
-      if (this.encoding.contradictory) return 'exhausted';
+      if (this.encode(control).contradictory) return 'exhausted';
       if (this.encoding.shown.length > 0) {
         const demands = new Aspif();
         for (const literal of where) demands.rule([], [-this.literal(literal)]);

@@ -51,6 +51,8 @@ describe('a model', () => {
       { atom: 'all_good', holds: false },
       { atom: 'extra', holds: false },
     ]);
+    const [picked] = (await solved('maybe pick. not pick if barred. barred if x, y.')).models;
+    expect(picked.goals(9).map(({ atom }) => atom)).toEqual(['pick']);
     const [tree] = (await solved('met(top) if met(left), met(right). met(left). met(right).')).models;
     expect(tree.goals(9)).toEqual([{ atom: 'met(top)', holds: true }]);
   });

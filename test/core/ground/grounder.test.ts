@@ -100,6 +100,23 @@ describe('limits', () => {
     expect(grounded(text, { maxRules: 10_100 }).groundRules).toBe(10_100);
   });
 
+  it('count the atoms that a count spells out', async () => {
+    const run = grounded('type n = {1..1000}. maybe q(n X).\n1 <= |{q(n X)}| <= n Y.', { maxRules: 100_000 });
+    await expect(run.findModels(1)).rejects.toMatchObject({ reason: 'limit', diagnostics: [{ line: 2 }] });
+  });
+
+  it('are not reached by an every that all instances share', async () => {
+    const text = 'type n = {1..1000}. maybe q(n X). 1000 <= |{q(n X)}| <= 1000. p(n X) if q(every n) and q(X).';
+    const { models } = await solved(text, { maxRules: 10_000 });
+    expect([models.length, models[0].firing()]).toEqual([1, [1000, 1, 1000]]);
+  });
+
+  it('are foreseen by counting, and not mistaken', () => {
+    const half = 'type n = {1..1200}.\np(n X) if X < n Y.';
+    expect(grounded(half, { maxRules: 719_400 }).groundRules).toBe(719_400);
+    expect(failure(half, { maxRules: 719_399 })).toMatchObject({ reason: 'limit', diagnostics: [{ line: 2 }] });
+  });
+
   it('end a rule that tries much and makes nothing', () => {
     const barren = 'type n = {1..100000}.\np(n X, n Y) if X * X % 7 + Y * Y % 7 > 20.';
     expect(failure(barren, { maxRules: 1000 })).toMatchObject({ reason: 'limit', diagnostics: [{ line: 2 }] });

@@ -4,7 +4,7 @@ import type { AtomId } from '../../ground/atoms.ts';
 import { atomOf, combine, literalsIn, opposite, substitute, type Ground } from '../../ground/ground-formula.ts';
 import { RuleReader, type GroundProgram, type GroundRule } from '../../ground/ground-program.ts';
 import { instanceOf, type Instance } from '../../ground/instances.ts';
-import { MAX_TRACED_RULES } from '../limits.ts';
+import { MAX_TRACED_RULES, TRACING_WORK } from '../limits.ts';
 import { leavesChoice } from '../supports.ts';
 
 /** An instance, spelled out over the undecided atoms. */
@@ -46,10 +46,12 @@ export class Clauses {
     const rules = ground.openRules.filter((rule) => !isConstraint(rule));
     const size = rules.reduce((sum, rule) => sum + ground.instances.count(rule), constraints.length);
     if (size > MAX_TRACED_RULES) return undefined;
-    const clauses = new Clauses(ground);
-    for (const rule of rules) ground.instances.forEach(rule, (bindings) => clauses.add({ rule, bindings }));
-    for (const constraint of constraints) clauses.add(roomy(constraint));
-    return clauses;
+    return ground.budget.within(TRACING_WORK / 10, () => {
+      const clauses = new Clauses(ground);
+      for (const rule of rules) ground.instances.forEach(rule, (bindings) => clauses.add({ rule, bindings }));
+      for (const constraint of constraints) clauses.add(roomy(constraint));
+      return clauses;
+    });
   }
 
   private constructor(readonly ground: GroundProgram) {

@@ -28,7 +28,7 @@ function loosen(original: GroundProgram, goal: AtomId, free: readonly AtomId[], 
   const predicateOf = (atom: AtomId): Predicate => program.predicates.at(atoms.predicate(atom).id) ?? stranger;
   const loose = ground({ ...program, predicates: [...program.predicates, stranger] }, control, {
     free: free.map((atom) => ({ predicate: predicateOf(atom), args: atoms.args(atom) })),
-    maxRules: Math.max(MAX_RULES / 5, 2 * instances.total),
+    maxRules: Math.min(original.maxRules, Math.max(MAX_RULES / 5, 2 * instances.total)),
   });
   return { loose, idOf: (atom) => loose.atoms.find(predicateOf(atom), atoms.args(atom)) };
 }
