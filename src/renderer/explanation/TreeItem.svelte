@@ -1,6 +1,6 @@
 <script lang="ts">
-  import ChevronRight from '@lucide/svelte/icons/chevron-right';
   import Crosshair from '@lucide/svelte/icons/crosshair';
+  import Chevron from './Chevron.svelte';
   import RowContent from './RowContent.svelte';
   import type { TreeLine } from './tree-lines.ts';
 
@@ -42,8 +42,8 @@
   {#if numbered}<span class="number">{line.level === 1 ? line.position : ''}</span>{/if}
   {#if depth >= indents}<span class="depth" title="{depth} levels deep">{depth}</span>{/if}
   <span class="guides" style:--indent={depth % indents}></span>
-  <span class="chevron" data-part={line.expanded === undefined ? undefined : 'chevron'} class:open={line.expanded}>
-    {#if line.expanded !== undefined}<ChevronRight size={13} aria-hidden="true" />{/if}
+  <span class="chevron" data-part={line.expanded === undefined ? undefined : 'chevron'}>
+    {#if line.expanded !== undefined}<Chevron open={line.expanded} />{/if}
   </span>
   <RowContent
     {line}
@@ -94,9 +94,6 @@
     height: 18px;
     padding-left: 1px;
     color: var(--fg-muted);
-  }
-  .open :global(svg) {
-    rotate: 90deg;
   }
   .number,
   .depth {

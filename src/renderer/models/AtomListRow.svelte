@@ -1,9 +1,9 @@
 <script lang="ts">
-  import ChevronRight from '@lucide/svelte/icons/chevron-right';
   import Contrast from '@lucide/svelte/icons/contrast';
   import Pin from '@lucide/svelte/icons/pin';
   import Table from '@lucide/svelte/icons/table-2';
   import { formatCount } from '../../core/syntax/wording.ts';
+  import Chevron from '../explanation/Chevron.svelte';
   import Truth from '../ui/Truth.svelte';
   import type { GroupRow } from './atom-groups.ts';
 
@@ -26,6 +26,8 @@
   const { group, item, open } = $derived(row);
   const nested = $derived(item !== undefined && !group.shape);
   const folds = $derived(item === undefined && !group.shape);
+  /** The button is made only where it can show, which keeps a screen of rows cheap. */
+  let hovered = $state(false);
   const action = $derived.by(() => {
     if (entry) return pinned ? 'Unpin (Shift+Enter)' : `Pin as ${entry.holds ?? true} (Shift+Enter)`;
     return item === undefined && group.predicate ? 'Show as a table (Shift+Enter)' : undefined;
@@ -49,6 +51,8 @@
   aria-selected={selected}
   data-atom={entry?.atom}
   {onclick}
+  onpointerenter={() => (hovered = true)}
+  onpointerleave={() => (hovered = false)}
 >
   {#if entry}
     {#if entry.holds === undefined}
@@ -61,13 +65,13 @@
       <span class="truncate name">{name}</span><span class="truncate">{entry.atom.slice(name.length)}</span>
     </code>
   {:else if item === undefined}
-    {#if folds}<span class="icon muted" class:open><ChevronRight size={13} aria-hidden="true" /></span>{/if}
+    {#if folds}<span class="icon muted"><Chevron {open} /></span>{/if}
     <span class={['truncate', group.predicate ? 'code' : 'section-title']} title={group.label}>{group.label}</span>
     {#if offer}<button type="button" class="offer" tabindex="-1" title="Shift+Enter">{offer}</button>{/if}
   {:else}
     <span class="muted">…</span>
   {/if}
-  {#if action}
+  {#if action && (hovered || active || pinned)}
     {@const Icon = entry ? Pin : Table}
     <button type="button" class="action" tabindex="-1" aria-label={action} title={action}>
       <Icon size={13} aria-hidden="true" />
@@ -102,9 +106,6 @@
     flex: none;
     place-items: center;
     width: 16px;
-  }
-  .open {
-    rotate: 90deg;
   }
   div > .truncate,
   code {
