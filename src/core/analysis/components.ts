@@ -34,7 +34,7 @@ export function stronglyConnected(count: number, successorsOf: (node: number) =>
       path.pop();
       pathEdges.pop();
       if (lowest[node] === order[node]) {
-        const component = open.splice(open.lastIndexOf(node));
+        const component = open[open.length - 1] === node ? [open.pop() ?? node] : open.splice(open.lastIndexOf(node));
         for (const member of component) order[member] = CLOSED;
         components.push(component);
       } else {

@@ -1,7 +1,7 @@
-import { isConstraint, literalsOf, type Predicate, type Program, type Rule } from '../analysis/program.ts';
+import { isConstraint, literalsOf, type Predicate, type Rule } from '../analysis/program.ts';
 import type { AtomId } from '../ground/atoms.ts';
 import type { GroundProgram } from '../ground/ground-program.ts';
-import { givenBy, strataOf } from '../ground/strata.ts';
+import { givenBy } from '../ground/strata.ts';
 
 /** Ranking follows at most this many dependencies in all, and telling used atoms reads at most this many instances. */
 const MAX_STEPS = 1_000_000;
@@ -14,15 +14,14 @@ export interface Goal {
 }
 
 /** The predicates that no rule outside their own recursion reads, the one with the most beneath it first. */
-export function goalsOf(program: Program): Goal[] {
+export function goalsOf({ program, recursions }: GroundProgram): Goal[] {
   const rules = program.rules.filter((rule) => rule.kind !== 'fact' && !isConstraint(rule));
+  const ofPredicate = new Map(recursions.flatMap((one) => one.predicates.map((id) => [id, one.rules])));
+  const ofRule = new Map(recursions.flatMap((one) => one.rules.map((rule) => [rule, one.rules])));
   const used = new Uint8Array(program.predicates.length);
-  const recursions = new Map<number, Rule[]>();
-  for (const stratum of strataOf(program, rules)) {
-    const inside = new Set(stratum.predicates);
-    if (stratum.rules.length > 0) for (const id of inside) recursions.set(id, stratum.rules);
-    for (const { body } of stratum.rules) {
-      for (const { predicate } of literalsOf(body)) if (!inside.has(predicate.id)) used[predicate.id] = 1;
+  for (const rule of rules) {
+    for (const { predicate } of literalsOf(rule.body)) {
+      if (!ofRule.has(rule) || ofRule.get(rule) !== ofPredicate.get(predicate.id)) used[predicate.id] = 1;
     }
   }
   const unread = [...new Set(rules.flatMap(givenBy).map(({ predicate }) => predicate))].filter(({ id }) => !used[id]);
@@ -42,7 +41,7 @@ export function goalsOf(program: Program): Goal[] {
     return reached.size;
   };
   return tops
-    .map((predicate) => ({ predicate, recursion: recursions.get(predicate.id) ?? [], size: beneath(predicate) }))
+    .map((predicate) => ({ predicate, recursion: ofPredicate.get(predicate.id) ?? [], size: beneath(predicate) }))
     .sort((a, b) => b.size - a.size);
 }
 

@@ -38,7 +38,7 @@ export class ProgramRun implements Api.Run {
     checker: Checker,
     readonly diagnostics: Diagnostic[],
   ) {
-    const { atoms, program, instances } = ground;
+    const { atoms, instances } = ground;
     const heads = new Heads(ground);
     const atomNamed = (text: string): AtomId => {
       const { syntax, args } = reader.atom(text);
@@ -54,7 +54,7 @@ export class ProgramRun implements Api.Run {
       groundRules,
       checker,
       atomNamed,
-      goals: () => (goals ??= goalsOf(program)),
+      goals: () => (goals ??= goalsOf(ground)),
     };
     this.searcher = new Searcher(ground, solver);
     this.found = new ModelList(this.searcher, this.context);

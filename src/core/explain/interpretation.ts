@@ -17,7 +17,7 @@ export class Interpretation {
    */
   constructor(
     readonly ground: GroundProgram,
-    chosen: Iterable<AtomId>,
+    chosen: ArrayLike<AtomId>,
     readonly undecided?: boolean,
   ) {
     this.truth = ground.atoms.truthWith(chosen);

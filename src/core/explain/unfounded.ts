@@ -1,9 +1,9 @@
 import { stronglyConnected } from '../analysis/components.ts';
-import { isConstraint, literalsOf, type Program } from '../analysis/program.ts';
 import type { AtomId } from '../ground/atoms.ts';
 import { atomOf, combine, groundLiteral, literalsIn, substitute, type Ground } from '../ground/ground-formula.ts';
 import type { Reader } from '../ground/reader.ts';
-import { strataOf } from '../ground/strata.ts';
+import type { GroundProgram } from '../ground/ground-program.ts';
+import { isRecursion, strataOf } from '../ground/strata.ts';
 import type { Heads } from './heads.ts';
 import type { Interpretation } from './interpretation.ts';
 import { PROBE_TRIES } from './limits.ts';
@@ -11,19 +11,15 @@ import { valueOf } from './reasons.ts';
 import { headWithout, leavesChoice } from './supports.ts';
 import { applicable } from './why-not.ts';
 
-const recursionsByProgram = new WeakMap<Program, Map<number, ReadonlySet<number>>>();
-
 /** For each predicate in a positive recursion, all the predicates of that recursion. */
-function recursionsOf(program: Program): Map<number, ReadonlySet<number>> {
-  let recursions = recursionsByProgram.get(program);
-  if (recursions) return recursions;
-  recursionsByProgram.set(program, (recursions = new Map()));
-  const rules = program.rules.filter((rule) => rule.body.length > 0 && !isConstraint(rule));
-  for (const stratum of strataOf(program, rules, (rule) => literalsOf(rule.body).filter(({ negated }) => !negated))) {
-    const predicates = stratum.rules.length > 0 && new Set(stratum.predicates);
-    if (predicates) for (const id of predicates) recursions.set(id, predicates);
+function positiveRecursions({ program, recursions }: GroundProgram): Map<number, ReadonlySet<number>> {
+  const found = new Map<number, ReadonlySet<number>>();
+  const rules = recursions.flatMap((recursion) => recursion.rules);
+  for (const recursion of strataOf(program, rules, true).filter(isRecursion)) {
+    const predicates = new Set(recursion.predicates);
+    for (const id of predicates) found.set(id, predicates);
   }
-  return recursions;
+  return found;
 }
 
 /**
@@ -32,6 +28,7 @@ function recursionsOf(program: Program): Map<number, ReadonlySet<number>> {
  * called blocked, which is true of these too.
  */
 export class Unfounded {
+  private recursions?: Map<number, ReadonlySet<number>>;
   private readonly answers = new Map<AtomId, boolean>();
   private readonly readers = new Map<ReadonlySet<number>, Reader | undefined>();
 
@@ -41,8 +38,8 @@ export class Unfounded {
   ) {}
 
   has(atom: AtomId): boolean {
-    const { program, atoms } = this.model.ground;
-    const recursion = recursionsOf(program).get(atoms.predicate(atom).id);
+    const { ground } = this.model;
+    const recursion = (this.recursions ??= positiveRecursions(ground)).get(ground.atoms.predicate(atom).id);
     if (recursion && !this.answers.has(atom)) this.search(atom, recursion);
     return this.answers.get(atom) ?? false;
   }

@@ -1,3 +1,4 @@
+import { cached } from '../analysis/groups.ts';
 import type { Predicate, Program } from '../analysis/program.ts';
 import type { TermId, TermTable } from '../analysis/terms.ts';
 import { TupleSet, withRoom } from '../analysis/tuple-set.ts';
@@ -21,7 +22,7 @@ export class AtomTable {
   readonly undecided: Int32Array;
   private states = new Uint8Array(64);
   private readonly strangers: Predicate[] = [];
-  private bySignature?: Map<string, Predicate>;
+  private readonly bySignature = new Map<string, Predicate>();
   private readonly relations: (Relation | undefined)[];
 
   constructor(readonly program: Program) {
@@ -60,10 +61,10 @@ export class AtomTable {
   }
 
   /** By atom: 1 if it is certain or chosen. */
-  truthWith(chosen: Iterable<AtomId>): Uint8Array {
-    const truth = new Uint8Array(this.size);
-    for (let atom = 0; atom < truth.length; atom++) if (this.states[atom] === CERTAIN) truth[atom] = 1;
-    for (const atom of chosen) truth[atom] = 1;
+  truthWith(chosen: ArrayLike<AtomId>): Uint8Array {
+    const truth = this.states.slice(0, this.size);
+    for (let atom = 0; atom < truth.length; atom++) truth[atom] = truth[atom] === CERTAIN ? 1 : 0;
+    for (let i = 0; i < chosen.length; i++) truth[chosen[i]] = 1;
     return truth;
   }
 
@@ -85,13 +86,11 @@ export class AtomTable {
   /** A question may name a predicate that the program does not have. */
   predicateNamed(name: string, arity: number): Predicate {
     const { predicates } = this.program;
-    this.bySignature ??= new Map(predicates.map((predicate) => [signatureOf(predicate), predicate]));
     const stranger = { id: predicates.length + this.strangers.length, name, arity, definitions: [] };
-    const known = this.bySignature.get(signatureOf(stranger));
-    if (known) return known;
-    this.strangers.push(stranger);
-    this.bySignature.set(signatureOf(stranger), stranger);
-    return stranger;
+    return cached(this.bySignature, signatureOf(stranger), () => {
+      const known = predicates.find((predicate) => predicate.arity === arity && predicate.name === name);
+      return known ?? this.strangers[this.strangers.push(stranger) - 1];
+    });
   }
 
   args(atom: AtomId): TermId[] {

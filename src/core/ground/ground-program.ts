@@ -8,6 +8,7 @@ import { groundLiteral, type Ground } from './ground-formula.ts';
 import type { InstanceTable } from './instances.ts';
 import { Budget } from './meter.ts';
 import { Reader, type World } from './reader.ts';
+import type { Recursion } from './strata.ts';
 
 /** A ground rule spelled out. The body is never false. */
 export type GroundRule =
@@ -25,6 +26,7 @@ export class GroundProgram {
     readonly instances: InstanceTable,
     /** The rules that grounding could not settle. With none, the certain atoms are the one model. */
     readonly openRules: readonly Rule[],
+    readonly recursions: readonly Recursion[],
     /** The atoms of `GroundOptions.free`, less those that rules make certain anyway. */
     readonly free: readonly AtomId[],
     readonly warnings: readonly Problem[],

@@ -18,7 +18,7 @@ import { Frame } from './pattern.ts';
 import { plan } from './plan.ts';
 import { NO_ATOM, Reader } from './reader.ts';
 import type { Join } from './steps.ts';
-import { strataOf, type Stratum } from './strata.ts';
+import { isRecursion, strataOf, type Recursion } from './strata.ts';
 import { Triggers } from './triggers.ts';
 import { MAX_RULES, Watch } from './watch.ts';
 
@@ -86,16 +86,24 @@ class Grounder {
       else if (free.length === 0 || !this.isFree(rule)) this.emit((this.watch.rule = rule), NO_BINDINGS, true);
     }
     this.publish();
-    for (const stratum of strataOf(program, rules)) {
-      if (stratum.rules.length === 0) continue;
-      if (stratum.predicates.length === 0) this.groundWhole(stratum.rules[0]);
-      else this.groundRecursion(stratum);
+    const strata = strataOf(program, rules);
+    for (const stratum of strata) {
+      if (isRecursion(stratum)) this.groundRecursion(stratum);
+      else this.groundWhole(stratum);
       this.publish();
     }
     for (const rule of constraints) this.groundWhole(rule);
     const open = program.rules.filter(({ id }) => this.open[id] === 1);
     const stillFree = free.filter((atom) => atoms.state(atom) === POSSIBLE);
-    return new GroundProgram(atoms, this.instances, open, stillFree, this.watch.warnings, this.watch.maxRules);
+    return new GroundProgram(
+      atoms,
+      this.instances,
+      open,
+      strata.filter(isRecursion),
+      stillFree,
+      this.watch.warnings,
+      this.watch.maxRules,
+    );
   }
 
   private isFree({ head }: Rule): boolean {
@@ -128,7 +136,7 @@ class Grounder {
     }
   }
 
-  private groundRecursion({ predicates, rules }: Stratum): void {
+  private groundRecursion({ predicates, rules }: Recursion): void {
     const { atoms, fresh, growing } = this;
     for (const id of predicates) growing[id] = 1;
     const triggers = new Triggers(this.possible, (id) => growing[id] === 1);

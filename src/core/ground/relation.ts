@@ -1,5 +1,5 @@
 import { UNDEFINED, type TermId, type TermTable } from '../analysis/terms.ts';
-import { TupleSet } from '../analysis/tuple-set.ts';
+import { TupleSet, withRoom } from '../analysis/tuple-set.ts';
 
 /** A place in an atom: an argument, and then a way down through functional terms. */
 export interface Path {
@@ -10,7 +10,8 @@ export interface Path {
 /** The atoms of a relation, chained by the terms that they have at some places. Rows are indexes into the relation. */
 export class Index {
   /** The next row with the same key, or -1. */
-  readonly next: number[] = [];
+  next: Int32Array = new Int32Array();
+  private rows = 0;
   private readonly keys = new TupleSet();
   private readonly firstRows: number[] = [];
   private readonly lastRows: number[] = [];
@@ -22,7 +23,7 @@ export class Index {
 
   /** The first row with this key, or -1. */
   first(key: readonly TermId[]): number {
-    if (this.next.length < this.relation.atoms.length) this.catchUp();
+    if (this.rows < this.relation.atoms.length) this.catchUp();
     const group = this.keys.find(0, key, this.paths.length);
     return group < 0 ? -1 : this.firstRows[group];
   }
@@ -30,14 +31,16 @@ export class Index {
   private catchUp(): void {
     const { relation, paths } = this;
     const key: TermId[] = [];
-    for (let row = this.next.length; row < relation.atoms.length; row++) {
+    const next = (this.next = withRoom(this.next, relation.atoms.length));
+    for (let row = this.rows; row < relation.atoms.length; row++) {
       for (let i = 0; i < paths.length; i++) key[i] = relation.termAt(relation.atoms[row], paths[i]);
       const group = this.keys.add(0, key, paths.length);
       if (group === this.firstRows.length) this.firstRows.push(row);
-      else this.next[this.lastRows[group]] = row;
+      else next[this.lastRows[group]] = row;
       this.lastRows[group] = row;
-      this.next.push(-1);
+      next[row] = -1;
     }
+    this.rows = relation.atoms.length;
   }
 }
 
@@ -62,7 +65,8 @@ export class Relation {
   /** `UNDEFINED` if the atom has no such place. */
   termAt(atom: number, path: Path): TermId {
     let term = this.tuples.value(atom, path.position);
-    for (const { name, arity, position } of path.inside) {
+    for (let i = 0; i < path.inside.length; i++) {
+      const { name, arity, position } = path.inside[i];
       if (!this.terms.hasShape(term, name, arity)) return UNDEFINED;
       term = this.terms.argument(term, position);
     }

@@ -2,7 +2,7 @@ import { stronglyConnected } from '../analysis/components.ts';
 import { isConstraint, literalsOf, type Literal, type Program, type Rule } from '../analysis/program.ts';
 
 /** Predicates and rules that depend on each other. */
-export interface Stratum {
+export interface Recursion {
   predicates: number[];
   rules: Rule[];
 }
@@ -13,39 +13,50 @@ export function givenBy(rule: Rule): Literal[] {
   return rule.head.kind === 'literal' ? [rule.head] : literalsOf([rule.head]).filter(({ negated }) => !negated);
 }
 
-/** The components of the graph in which a predicate needs its rules, and a rule needs the predicates in `needs`. */
-export function strataOf(
-  program: Program,
-  rules: readonly Rule[],
-  needs = (rule: Rule): Literal[] => literalsOf(rule.body),
-): Stratum[] {
-  // Only the predicates that these rules give are nodes, numbered after the rules. A large file is mostly facts.
+export function isRecursion(stratum: Rule | Recursion): stratum is Recursion {
+  return 'predicates' in stratum;
+}
+
+/**
+ * The rules, each after all that give what its body reads, with those that depend on each other taken together.
+ * With `positive`, what is read under `not` does not count.
+ */
+export function strataOf(program: Program, rules: readonly Rule[], positive = false): (Rule | Recursion)[] {
+  // The nodes are the rules, and then the predicates that several of them give. Any other predicate stands for its rule.
   const nodeOf = new Int32Array(program.predicates.length).fill(-1);
-  const predicates: number[] = [];
   const givers: number[][] = [];
-  rules.forEach((rule, index) => {
-    for (const { predicate } of givenBy(rule)) {
-      if (nodeOf[predicate.id] < 0) {
-        nodeOf[predicate.id] = predicates.push(predicate.id) - 1;
-        givers.push([]);
-      }
-      givers[nodeOf[predicate.id]].push(index);
+  for (let index = 0; index < rules.length; index++) {
+    for (const { predicate } of givenBy(rules[index])) {
+      const node = nodeOf[predicate.id];
+      if (node >= rules.length) givers[node - rules.length].push(index);
+      else nodeOf[predicate.id] = node < 0 ? index : rules.length + givers.push([node, index]) - 1;
     }
-  });
+  }
+  const needsItself = new Uint8Array(rules.length);
   const successors = (node: number): number[] => {
     if (node >= rules.length) return givers[node - rules.length];
     const nodes: number[] = [];
-    for (const { predicate } of needs(rules[node])) {
-      if (nodeOf[predicate.id] >= 0) nodes.push(rules.length + nodeOf[predicate.id]);
+    for (const { predicate, negated } of literalsOf(rules[node].body)) {
+      const next = positive && negated ? -1 : nodeOf[predicate.id];
+      if (next === node) needsItself[node] = 1;
+      else if (next >= 0) nodes.push(next);
     }
     return nodes;
   };
-  return stronglyConnected(rules.length + predicates.length, successors).map((nodes) => {
-    const stratum: Stratum = { predicates: [], rules: [] };
-    for (const node of nodes.length > 1 ? nodes.sort((a, b) => a - b) : nodes) {
-      if (node < rules.length) stratum.rules.push(rules[node]);
-      else stratum.predicates.push(predicates[node - rules.length]);
+
+  const strata: (Rule | Recursion)[] = [];
+  for (const nodes of stronglyConnected(rules.length + givers.length, successors)) {
+    if (nodes.length === 1 && needsItself[nodes[0]] !== 1) {
+      if (nodes[0] < rules.length) strata.push(rules[nodes[0]]);
+      continue;
     }
-    return stratum;
-  });
+    const inside = new Set(nodes);
+    const own = nodes
+      .filter((node) => node < rules.length)
+      .sort((a, b) => a - b)
+      .map((node) => rules[node]);
+    const given = own.flatMap(givenBy).map(({ predicate }) => predicate.id);
+    strata.push({ rules: own, predicates: [...new Set(given)].filter((id) => inside.has(nodeOf[id])) });
+  }
+  return strata;
 }

@@ -1,12 +1,11 @@
 import { stronglyConnected } from '../../analysis/components.ts';
 import { combinations } from '../../analysis/evaluate.ts';
-import { isConstraint, literalsOf, type Program, type Rule } from '../../analysis/program.ts';
+import { isConstraint, literalsOf, type Rule } from '../../analysis/program.ts';
 import type { AtomId } from '../../ground/atoms.ts';
 import type { Control } from '../../ground/control.ts';
 import { atomOf, literalsIn } from '../../ground/ground-formula.ts';
 import { RuleReader, type GroundProgram } from '../../ground/ground-program.ts';
 import { keyOf, type Instance } from '../../ground/instances.ts';
-import { strataOf } from '../../ground/strata.ts';
 import { Searcher } from '../../solve/searcher.ts';
 import { givenBy, roomy } from './clauses.ts';
 
@@ -16,15 +15,13 @@ export function forbidsInHead({ head, slots }: Rule): boolean {
 }
 
 /** Apart from constraints, only these can leave no model: rules on a cycle through `not`, or whose head forbids. */
-export function rulesThatCanClash(program: Program): Set<Rule> {
-  const rules = program.rules.filter((rule) => rule.kind !== 'fact' && !isConstraint(rule));
-  const found = new Set(rules.filter(forbidsInHead));
-  for (const stratum of strataOf(program, rules)) {
-    if (stratum.predicates.length === 0 || stratum.rules.length === 0) continue;
-    const inside = new Set(stratum.predicates);
-    const literals = literalsOf(stratum.rules.flatMap(({ body }) => body));
+export function rulesThatCanClash({ program, recursions }: GroundProgram): Set<Rule> {
+  const found = new Set(program.rules.filter((rule) => rule.kind === 'derive' && forbidsInHead(rule)));
+  for (const { predicates, rules } of recursions) {
+    const inside = new Set(predicates);
+    const literals = literalsOf(rules.flatMap(({ body }) => body));
     if (literals.some(({ negated, predicate }) => negated && inside.has(predicate.id))) {
-      for (const rule of stratum.rules) found.add(rule);
+      for (const rule of rules) found.add(rule);
     }
   }
   return found;
@@ -67,7 +64,7 @@ export async function culpritsOf(
   core: readonly Instance[],
   control: Control,
 ): Promise<Culprits> {
-  const suspects = rulesThatCanClash(ground.program);
+  const suspects = rulesThatCanClash(ground);
   if (suspects.size === 0) return { instances: [], odd: [], finished: true };
   const kept = new Set(core.map(keyOf));
   const searcher = new Searcher(ground, solver, (rule, bindings) => {

@@ -22,7 +22,7 @@ export interface Changes {
 
 export function changesFor(goal: AtomId, holds: boolean, ground: GroundProgram, heads: Heads): Changes {
   const { program, atoms } = ground;
-  const standing = standingWishes(program);
+  const standing = standingWishes(ground);
   const wishes = new Wishes(atoms.predicate(goal), holds, standing);
   const reader = ground.reader({ value: () => true });
   const removable = new Map<AtomId, Rule[]>();

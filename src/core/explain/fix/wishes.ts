@@ -10,9 +10,9 @@ import {
   literalsOf,
   type Literal,
   type Predicate,
-  type Program,
   type Rule,
 } from '../../analysis/program.ts';
+import type { GroundProgram } from '../../ground/ground-program.ts';
 import { rulesThatCanClash } from '../across/odd-loops.ts';
 
 export interface Wish {
@@ -36,15 +36,15 @@ export function passedOn(rule: Rule, holds: boolean): Wish[] {
 }
 
 /** What it takes for there to be a model at all. */
-export function standingWishes(program: Program): Wish[] {
-  const ofConstraints = program.rules.filter(isConstraint).flatMap((rule) => {
+export function standingWishes(ground: GroundProgram): Wish[] {
+  const ofConstraints = ground.program.rules.filter(isConstraint).flatMap((rule) => {
     const head = literalsOf([rule.head]);
     return [
       ...toBe(false, rule, literalsOf(rule.body)),
       ...(rule.kind === 'count' ? bothWays(rule, head) : toBe(true, rule, head)),
     ];
   });
-  const ofLoops = [...rulesThatCanClash(program)].flatMap((rule) =>
+  const ofLoops = [...rulesThatCanClash(ground)].flatMap((rule) =>
     bothWays(rule, literalsOf([rule.head, ...rule.body])),
   );
   return [...ofConstraints, ...ofLoops];
