@@ -40,8 +40,9 @@ async function pause(page: Page): Promise<void> {
 }
 
 async function askAndBrowse(page: Page, question: string | undefined): Promise<Pick<Figures, 'why' | 'whyNot'>> {
-  const pane = page.getByRole('region', { name: 'Models' });
-  const box = pane.getByRole('searchbox');
+  // Finding an element by its role walks the whole page, in a task that would be counted as the window's.
+  const pane = page.locator('section[aria-label=Models]');
+  const box = pane.locator('input[type=search]');
   if (!(await box.isVisible())) return { why: [], whyNot: [] };
   const pick = async (): Promise<number[]> => {
     const [atom, group] = [pane.locator('[data-atom]').last(), pane.locator('[role=treeitem][aria-expanded=false]')];
@@ -61,11 +62,11 @@ async function askAndBrowse(page: Page, question: string | undefined): Promise<P
   };
 
   const why = await (question === undefined ? pick() : type(question));
-  await pane.getByRole('tree').press('End');
-  await pane.getByRole('tab', { name: 'False' }).click();
+  await pane.locator('[role=tree]').press('End');
+  await pane.locator('[role=tab]').nth(1).click();
   await pause(page);
   const whyNot = await pick();
-  await pane.getByRole('tab', { name: 'True' }).click();
+  await pane.locator('[role=tab]').first().click();
   return { why, whyNot };
 }
 
