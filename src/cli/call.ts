@@ -53,13 +53,14 @@ export class Call {
     this.lastMark = now;
   }
 
-  /** Throws if the program has errors. */
-  async analyse(file: string): Promise<Analysis> {
+  /** Throws if the program has errors. `solves` says that a solver may be needed soon. */
+  async analyse(file: string, solves = false): Promise<Analysis> {
     const { solver, threads, maxRules, const: constants } = this.flags;
     if (threads !== undefined && solver !== 'native')
       throw new WhylError('invalid', '`--threads` needs `--solver native`.');
     this.fileName = file === '-' ? '<stdin>' : file;
-    const [engine, { text }] = await Promise.all([startEngine({ solver, threads }), readSource(file)]);
+    const { text } = await readSource(file);
+    const engine = await startEngine({ solver, threads }, solves && /\bmaybe\b/.test(text));
     this.source = new Source(text);
     this.mark('load');
     const analysis = engine.analyse(text, { constants, maxRules });
@@ -69,8 +70,8 @@ export class Call {
     return analysis;
   }
 
-  async ground(file: string): Promise<Run> {
-    const run = (await this.analyse(file)).ground(this.control);
+  async ground(file: string, solves = true): Promise<Run> {
+    const run = (await this.analyse(file, solves)).ground(this.control);
     this.diagnostics = [...run.diagnostics];
     this.mark('ground');
     return run;

@@ -1,39 +1,9 @@
 /** A report as an outline for the terminal. */
 import picocolors from 'picocolors';
-import type { Part, PartLine } from '../core/api/exports/parts.ts';
-import { phraser, type Phrase } from '../core/api/exports/phrases.ts';
+import { entryMaker, type Entry } from '../core/api/exports/entries.ts';
 import { renderMarked } from '../core/api/exports/plain-text.ts';
 import type { Section } from '../core/api/exports/report.ts';
 import { printableLine } from './printable.ts';
-
-interface Item {
-  depth: number;
-  phrase: Phrase;
-}
-
-/** An atom that opens into a single rule says so on its own line, which saves a level. */
-function itemsOf({ lines }: Part, phraseOf: (line: PartLine) => Phrase): Item[] {
-  const items: Item[] = [];
-  /** The depths of the rule lines that were merged, around the present line. */
-  const merged: number[] = [];
-  for (let index = 0; index < lines.length; index++) {
-    const line = lines[index];
-    const { row, node } = line;
-    while (line.depth <= (merged.at(-1) ?? -1)) merged.pop();
-    const item = { depth: line.depth - merged.length, phrase: phraseOf(line) };
-    items.push(item);
-    const rows = row.children ?? node?.rows;
-    if (!line.opens || row.kind !== 'atom' || rows?.length !== 1 || rows[0].kind !== 'rule') continue;
-    const { subject, source, comment, link } = phraseOf(lines[++index]);
-    const remarks = item.phrase.remarks.filter((remark) => remark !== node?.summary || node.kind === 'unfounded');
-    // The rule's words may finish the atom's, as in "ruled out" and "by the constraint at line 3".
-    const finishes = row.children && /^(by|to|as|or) /.test(subject);
-    remarks.push(finishes ? `${remarks.pop()}${subject.startsWith('or') ? ',' : ''} ${subject}` : subject);
-    item.phrase = { ...item.phrase, remarks, source, comment, link };
-    merged.push(line.depth + 1);
-  }
-  return items;
-}
 
 function wrapped(text: string, width: number): string[] {
   const lines: string[] = [];
@@ -71,7 +41,7 @@ export class ReportText {
 
   /** `from` is the first section to write. Those before it only count for what has been shown. */
   *sections(sections: Section[], from = 0): Generator<string> {
-    const phraseOf = phraser(sections);
+    const entriesOf = entryMaker(sections);
     for (const { heading, paragraphs, numbered = false, parts } of sections.slice(from)) {
       yield '\n';
       if (heading !== 'Explanation') yield this.heading(heading);
@@ -79,15 +49,12 @@ export class ReportText {
       for (const part of parts) {
         if (part.number) yield `\n${this.heading(`Part ${part.number}`)}`;
         else if (paragraphs.length > 0) yield '\n';
-        yield* this.tree(
-          itemsOf(part, (line) => phraseOf(line, part)),
-          numbered && !part.number,
-        );
+        yield* this.tree(entriesOf(part), numbered && !part.number);
       }
     }
   }
 
-  private *tree(items: Item[], numbered: boolean): Generator<string> {
+  private *tree(items: Entry[], numbered: boolean): Generator<string> {
     const { dim, green, red, italic } = this.colours;
     const hasLater = items.map(() => false);
     const lastAt: number[] = [];

@@ -5,7 +5,7 @@ import { STATUS, type Status } from '../status.ts';
 
 /** It grounds the program too, since only that meets undefined operations, overflows and the limits. */
 export async function check(call: Call, file: string): Promise<Status> {
-  await call.ground(file);
+  await call.ground(file, false);
   if (call.flags.json) return STATUS.answered;
   const { diagnostics, terminal } = call;
   await terminal.stream(diagnostics.map((diagnostic) => `${call.formatted(diagnostic, 'stdout')}\n\n`));

@@ -13,7 +13,7 @@ function withProvenance({ text, line, bindings }: GroundRule): string {
 }
 
 export async function ground(call: Call, file: string, asp = false): Promise<Status> {
-  const run = await call.ground(file);
+  const run = await call.ground(file, false);
   call.warn();
   if (call.flags.json) Object.assign(call.fields, asp ? { asp: run.asp() } : { rules: run.allInstances() });
   else await call.terminal.stream(asp ? lines(run.asp(), String) : lines(run.allInstances(), withProvenance));

@@ -35,7 +35,7 @@ export function stronglyConnected(count: number, successorsOf: (node: number) =>
       pathEdges.pop();
       if (lowest[node] === order[node]) {
         const component = open[open.length - 1] === node ? [open.pop() ?? node] : open.splice(open.lastIndexOf(node));
-        for (const member of component) order[member] = CLOSED;
+        for (let i = 0; i < component.length; i++) order[component[i]] = CLOSED;
         components.push(component);
       } else {
         const parent = path[path.length - 1];

@@ -62,7 +62,7 @@ export interface Literal {
   kind: 'literal';
   negated: boolean;
   predicate: Predicate;
-  args: Expression[];
+  args: readonly Expression[];
   /** The slots of its quantifiers. */
   some: readonly number[];
   every: readonly number[];
@@ -142,7 +142,8 @@ export function isConstraint(rule: Rule): boolean {
 
 /** The literals of the formulas, left to right. */
 export function literalsOf(formulas: readonly Formula[], found: Literal[] = []): Literal[] {
-  for (const formula of formulas) {
+  for (let i = 0; i < formulas.length; i++) {
+    const formula = formulas[i];
     if (formula.kind === 'literal') found.push(formula);
     else if (formula.kind !== 'test') literalsOf(formula.parts, found);
   }

@@ -121,7 +121,7 @@ export class RuleResolver implements TermContext {
     this.some = this.every = NONE;
     this.noQuantifiers = noQuantifiers;
     // Unlike `push`, `map` makes an array with no spare room, which halves the memory of a file of facts.
-    const args = syntax.args.map((arg) => resolveTerm(this.scope, arg, this));
+    const args = syntax.args.length > 0 ? syntax.args.map((arg) => resolveTerm(this.scope, arg, this)) : NONE;
     const predicate = this.scope.predicate(syntax.name, args.length);
     const { some, every } = this;
     return { kind: 'literal', negated, predicate, args, some, every, variables: this.variablesOf(args), syntax };
@@ -139,7 +139,7 @@ export class RuleResolver implements TermContext {
     return { kind: 'test', operator, left, right, variables: this.variablesOf([left, right]), syntax };
   }
 
-  private variablesOf(expressions: Expression[]): readonly number[] {
+  private variablesOf(expressions: readonly Expression[]): readonly number[] {
     return this.named === 0 ? NONE : [...slotsOf(expressions)].filter((slot) => slot < this.named);
   }
 }

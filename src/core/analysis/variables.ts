@@ -13,14 +13,14 @@ export function variablesIn(part: Part | undefined, found: ast.VariableTerm[] = 
       break;
     case 'atom':
     case 'function':
-      for (const arg of part.args) variablesIn(arg, found);
+      for (let i = 0; i < part.args.length; i++) variablesIn(part.args[i], found);
       break;
     case 'arithmetic':
       for (const operand of part.operands) variablesIn(operand, found);
       break;
     case 'and':
     case 'or':
-      for (const inner of part.parts) variablesIn(inner, found);
+      for (let i = 0; i < part.parts.length; i++) variablesIn(part.parts[i], found);
       break;
     case 'minus':
     case 'not':

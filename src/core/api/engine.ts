@@ -1,7 +1,7 @@
 import { analyse } from '../analysis/analyse.ts';
 import { dependencyGraph, type DependencyGraph } from '../analysis/dependency-graph.ts';
 import { lint } from '../analysis/lints/index.ts';
-import { hasAlternatives, type Program } from '../analysis/program.ts';
+import type { Program } from '../analysis/program.ts';
 import { createChecker, type Checker } from '../explain/checker/index.ts';
 import type { Control } from '../ground/control.ts';
 import { ground } from '../ground/grounder.ts';
@@ -47,7 +47,6 @@ class ProgramAnalysis implements Analysis {
 
     const found = problems.concat(analysed.problems);
     this.valid = !found.some(({ severity }) => severity === 'error');
-    if (this.valid && this.hasChoices()) solver.warmUp();
     this.diagnostics = inSourceOrder(
       source,
       [],
@@ -80,12 +79,6 @@ class ProgramAnalysis implements Analysis {
   verify(answer: unknown): Verification {
     this.requireValid();
     return verify(this.checker, answer);
-  }
-
-  private hasChoices(): boolean {
-    return this.program.rules.some(
-      ({ kind, head }) => kind === 'maybe' || (kind === 'derive' && hasAlternatives(head)),
-    );
   }
 
   private requireValid(): void {

@@ -24,6 +24,9 @@ export function goalsOf({ program, recursions }: GroundProgram): Goal[] {
       if (!ofRule.has(rule) || ofRule.get(rule) !== ofPredicate.get(predicate.id)) used[predicate.id] = 1;
     }
   }
+  for (const { predicates } of recursions) {
+    if (predicates.some((id) => used[id])) for (const id of predicates) used[id] = 1;
+  }
   const unread = [...new Set(rules.flatMap(givenBy).map(({ predicate }) => predicate))].filter(({ id }) => !used[id]);
   // What only the bodies of constraints read is their helper, unless some constraint is about it.
   const constraints = program.rules.filter((rule) => isConstraint(rule) && !rule.pin);

@@ -53,8 +53,9 @@ export class FoundModel implements Model {
     const { ground, catalogue } = this.context;
     const truth = ground.atoms.truthWith(this.choice);
     const texts: string[] = [];
-    for (const predicate of catalogue.predicates)
-      addTexts(catalogue.possible(predicate).atoms, truth, ground.atoms, texts);
+    catalogue.predicates.forEach((predicate) =>
+      addTexts(catalogue.possible(predicate).atoms, truth, ground.atoms, texts),
+    );
     return texts;
   }
 

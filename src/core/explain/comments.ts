@@ -40,5 +40,7 @@ export function commentOn({ source, tree: { comments } }: Program, rule: Span): 
   }
   const words = own.map((comment) => wordsOf(source.slice(comment)));
   const text = words.join(' ').replace(/\s+/g, ' ').trim();
-  return text.length > MAX_LENGTH ? `${text.slice(0, MAX_LENGTH).replace(/[\ud800-\udbff]$/, '')}…` : text || undefined;
+  // A bare label such as "RULE:", or a line of dashes, says nothing about the rule.
+  if (!/[\p{L}\d]/u.test(text) || /^[\p{Lu} ]{1,20}:$/u.test(text)) return undefined;
+  return text.length > MAX_LENGTH ? `${text.slice(0, MAX_LENGTH).replace(/[\ud800-\udbff]$/, '')}…` : text;
 }

@@ -1,5 +1,5 @@
 import { combinations, type Bindings } from '../analysis/evaluate.ts';
-import type { Definition, Literal, Rule } from '../analysis/program.ts';
+import type { Definition, Expression, Literal, Rule } from '../analysis/program.ts';
 import type { AtomId } from '../ground/atoms.ts';
 import { AtomMatcher } from '../ground/cursor.ts';
 import type { GroundProgram } from '../ground/ground-program.ts';
@@ -73,29 +73,39 @@ interface Compiled {
   solved: Opening;
 }
 
+const INDEX_AT = 8;
 const NO_SLOTS: Opening = { frame: new Frame([]), equations: [], joins: new Map() };
 
 /** Matches atoms against the heads of the source rules, so it knows the instances that grounding left out. */
 export class Heads {
   private readonly index = new LiteralIndex<Definition>();
-  private readonly indexed = new Set<number>();
+  private readonly asked = new Map<number, number>();
   private readonly compiled = new Map<Literal, Compiled | undefined>();
 
   constructor(private readonly ground: GroundProgram) {}
 
   /** In source order. */
   matching(atom: AtomId): HeadMatch[] {
-    const { id, arity, definitions } = this.ground.atoms.predicate(atom);
-    if (arity > 0 && !this.indexed.has(id)) {
-      this.indexed.add(id);
-      for (const definition of definitions) this.index.add(definition);
-    }
     const found: HeadMatch[] = [];
-    for (const definition of arity > 0 ? this.index.candidates(this.ground.atoms, atom) : definitions) {
+    for (const definition of this.candidates(atom)) {
       const match = this.match(definition, atom);
       if (match) found.push(match);
     }
     return found.length > 1 ? found.sort((a, b) => a.rule.id - b.rule.id) : found;
+  }
+
+  /** The definitions whose constant arguments agree with the atom. An index pays only after a few questions. */
+  private candidates(atom: AtomId): readonly Definition[] {
+    const { atoms } = this.ground;
+    const { id, arity, definitions } = atoms.predicate(atom);
+    if (arity === 0) return definitions;
+    const asked = (this.asked.get(id) ?? 0) + 1;
+    this.asked.set(id, asked);
+    if (asked === INDEX_AT) for (const definition of definitions) this.index.add(definition);
+    if (asked >= INDEX_AT) return this.index.candidates(atoms, atom);
+    const agrees = (arg: Expression, position: number): boolean =>
+      arg.kind !== 'value' || arg.value === atoms.tuples.value(atom, position);
+    return definitions.filter(({ literal }) => literal.args.every(agrees));
   }
 
   private match({ rule, literal }: Definition, atom: AtomId): HeadMatch | undefined {

@@ -86,7 +86,9 @@ export class NearMisses {
     this.defined ??= this.program.predicates.filter(({ definitions }) => definitions.length > 0);
     if (this.byPredicate.size * this.defined.length > MAX_COMPARISONS) return [];
     const namesakes = this.defined.filter(({ name }) => name === predicate.name);
-    const names = this.defined.map(({ name }) => name);
+    // In a large file a numbered name has many siblings, and no slip could be told among them.
+    const isNumbered = this.defined.length > MAX_HEADS && /\d/.test(predicate.name);
+    const names = isNumbered ? [] : this.defined.map(({ name }) => name);
     const close = namesakes.length === 0 ? suggestion(predicate.name, names) : undefined;
     const others = close ? this.defined.filter(({ name }) => name === close) : namesakes;
     const rows = others.slice(0, 3).map(({ name, arity, definitions: [{ rule, literal }] }): Row => {

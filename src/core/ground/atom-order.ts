@@ -40,7 +40,7 @@ export function inOrder(atoms: readonly AtomId[], table: AtomTable): readonly At
 /** Adds the text of each of the atoms that `truth` has. Neighbours in display order share all but their last argument. */
 export function addTexts(atoms: readonly AtomId[], truth: Uint8Array, table: AtomTable, texts: string[]): void {
   if (atoms.length < MANY) {
-    for (const atom of atoms) if (truth[atom] === 1) texts.push(table.text(atom));
+    for (let i = 0; i < atoms.length; i++) if (truth[atoms[i]] === 1) texts.push(table.text(atoms[i]));
     return;
   }
   const { tuples, terms } = table;

@@ -23,12 +23,13 @@ export class AtomTable {
   private states = new Uint8Array(64);
   private readonly strangers: Predicate[] = [];
   private readonly bySignature = new Map<string, Predicate>();
-  private readonly relations: (Relation | undefined)[];
+  private readonly published: (AtomId[] | undefined)[];
+  private readonly relations = new Map<number, Relation>();
 
   constructor(readonly program: Program) {
     this.terms = program.terms;
     this.undecided = new Int32Array(program.predicates.length);
-    this.relations = new Array<Relation | undefined>(program.predicates.length);
+    this.published = new Array<AtomId[] | undefined>(program.predicates.length);
   }
 
   get size(): number {
@@ -68,13 +69,25 @@ export class AtomTable {
     return truth;
   }
 
-  /** The possible atoms of a predicate that joins can see. */
+  /** Lets joins see a possible atom. */
+  publish(atom: AtomId): void {
+    const id = this.tuples.tag(atom);
+    const atoms = this.published[id];
+    if (atoms) atoms.push(atom);
+    else this.published[id] = [atom];
+  }
+
+  /** The published atoms of a predicate, with their indexes. */
   relation(predicateId: number): Relation {
-    return (this.relations[predicateId] ??= new Relation(this.tuples, this.terms));
+    return cached(
+      this.relations,
+      predicateId,
+      () => new Relation((this.published[predicateId] ??= []), this.tuples, this.terms),
+    );
   }
 
   possible(predicateId: number): readonly AtomId[] {
-    return this.relations[predicateId]?.atoms ?? [];
+    return this.published[predicateId] ?? [];
   }
 
   predicate(atom: AtomId): Predicate {

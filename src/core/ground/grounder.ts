@@ -111,14 +111,17 @@ class Grounder {
   }
 
   private publish(): void {
-    for (const atom of this.fresh) this.atoms.relation(this.atoms.tuples.tag(atom)).atoms.push(atom);
-    this.fresh.length = 0;
+    const { atoms, fresh } = this;
+    for (let i = 0; i < fresh.length; i++) atoms.publish(fresh[i]);
+    // Setting the length is a slow call, and most rules of a large file give one atom.
+    if (fresh.length === 1) fresh.pop();
+    else if (fresh.length > 1) fresh.length = 0;
   }
 
   private groundWhole(rule: Rule, seen?: TupleSet): void {
     this.watch.rule = rule;
     const goals = rule.kind === 'forbid' ? [...rule.body, ...breach(rule.head)] : rule.body;
-    const bindings = rule.slots.map(() => 0);
+    const bindings = rule.slots.length > 0 ? rule.slots.map(() => 0) : NO_BINDINGS;
     if (rule.fixed > 0) {
       const planned = (): Join => plan(this.possible, goals, new Frame(rule.slots), fixedSlots(rule));
       const join = planned();
@@ -154,7 +157,7 @@ class Grounder {
     };
     for (const id of predicates) for (const atom of atoms.possible(id)) triggers.fire(atom, run);
     for (let next = 0; next < fresh.length; next++) {
-      atoms.relation(atoms.tuples.tag(fresh[next])).atoms.push(fresh[next]);
+      atoms.publish(fresh[next]);
       triggers.fire(fresh[next], run);
     }
     fresh.length = 0;
@@ -187,7 +190,8 @@ class Grounder {
   }
 
   private areDecided(formulas: readonly Formula[]): boolean {
-    for (const formula of formulas) {
+    for (let i = 0; i < formulas.length; i++) {
+      const formula = formulas[i];
       if (formula.kind === 'literal') {
         const { id } = formula.predicate;
         if (this.atoms.undecided[id] > 0 || (formula.negated && this.growing[id] === 1)) return false;

@@ -46,10 +46,10 @@ export class Index {
 
 /** The atoms of one predicate, in the order derived, with indexes made on demand. */
 export class Relation {
-  readonly atoms: number[] = [];
   private indexes?: Map<string, Index>;
 
   constructor(
+    readonly atoms: readonly number[],
     private readonly tuples: TupleSet,
     private readonly terms: TermTable,
   ) {}

@@ -26,7 +26,9 @@ export function strataOf(program: Program, rules: readonly Rule[], positive = fa
   const nodeOf = new Int32Array(program.predicates.length).fill(-1);
   const givers: number[][] = [];
   for (let index = 0; index < rules.length; index++) {
-    for (const { predicate } of givenBy(rules[index])) {
+    const given = givenBy(rules[index]);
+    for (let i = 0; i < given.length; i++) {
+      const { predicate } = given[i];
       const node = nodeOf[predicate.id];
       if (node >= rules.length) givers[node - rules.length].push(index);
       else nodeOf[predicate.id] = node < 0 ? index : rules.length + givers.push([node, index]) - 1;
@@ -36,8 +38,9 @@ export function strataOf(program: Program, rules: readonly Rule[], positive = fa
   const successors = (node: number): number[] => {
     if (node >= rules.length) return givers[node - rules.length];
     const nodes: number[] = [];
-    for (const { predicate, negated } of literalsOf(rules[node].body)) {
-      const next = positive && negated ? -1 : nodeOf[predicate.id];
+    const read = literalsOf(rules[node].body);
+    for (let i = 0; i < read.length; i++) {
+      const next = positive && read[i].negated ? -1 : nodeOf[read[i].predicate.id];
       if (next === node) needsItself[node] = 1;
       else if (next >= 0) nodes.push(next);
     }

@@ -55,7 +55,9 @@ export class Triggers {
   }
 
   fire(atom: AtomId, run: (rule: Rule, join: Join, bindings: Bindings) => void): void {
-    for (const trigger of this.index.candidates(this.reader.atoms, atom)) {
+    const triggers = this.index.candidates(this.reader.atoms, atom);
+    for (let i = 0; i < triggers.length; i++) {
+      const trigger = triggers[i];
       const { matcher, join, bindings } = (trigger.compiled ??= this.compile(trigger));
       if (matcher.match(atom, bindings)) run(trigger.rule, join, bindings);
     }

@@ -23,11 +23,12 @@ const MAX_IDLE = 2;
 /** clingo-wasm. A solve cannot be interrupted, so each has a worker to itself, and cancelling ends that worker. */
 export class WasmSolver implements Solver {
   private idle: SolverWorker[] = [];
+  private busy = 0;
 
   constructor(private readonly spawn: () => SolverWorker) {}
 
   warmUp(): void {
-    if (this.idle.length === 0) this.rest(this.spawn());
+    if (this.idle.length + this.busy === 0) this.rest(this.spawn());
   }
 
   models(program: Uint8Array, limit: number, onModel: (atoms: Int32Array) => void, control: Control): Promise<Ending> {
@@ -52,6 +53,7 @@ export class WasmSolver implements Solver {
   }
 
   private run(request: SolverRequest, onFinding: (finding: Finding) => void, control: Control): Promise<Ending> {
+    this.busy += 1;
     return supervise(control, (signal) => {
       return new Promise<Ending>((resolve, reject) => {
         const worker = this.idle.pop() ?? this.spawn();
@@ -70,6 +72,6 @@ export class WasmSolver implements Solver {
         worker.setBusy?.(true);
         worker.post(request);
       });
-    });
+    }).finally(() => (this.busy -= 1));
   }
 }

@@ -7,6 +7,8 @@ import { WasmSolver, type SolverReply, type SolverWorker } from '../../core/solv
 import { loadParser } from '../../core/syntax/parser.ts';
 import { whenEnded } from './life-lock.ts';
 
+const WARM_UP_AFTER_MILLISECONDS = 1000;
+
 function spawnSolver(): SolverWorker {
   const thread = new Worker(new URL('./solver.worker.ts', import.meta.url), { type: 'module' });
   const worker: SolverWorker = {
@@ -28,5 +30,7 @@ function spawnSolver(): SolverWorker {
 export async function createBrowserEngine(native?: { run: RunNative; threads: number }): Promise<Engine> {
   const wasm = new WasmSolver(spawnSolver);
   const parser = await loadParser({ runtime, grammar });
+  // A first fix or `maybe` should not wait for a worker, nor the first screen for this one.
+  setTimeout(() => wasm.warmUp(), WARM_UP_AFTER_MILLISECONDS);
   return engineWith(parser, native ? new NativeSolver(native.run, native.threads, wasm) : wasm);
 }

@@ -53,6 +53,8 @@ describe('a model', () => {
     ]);
     const [picked] = (await solved('maybe pick. not pick if barred. barred if x, y.')).models;
     expect(picked.goals(9).map(({ atom }) => atom)).toEqual(['pick']);
+    const [looped] = (await solved('top if a. a if b. b if a.')).models;
+    expect(looped.goals(9).map(({ atom }) => atom)).toEqual(['top']);
     const [tree] = (await solved('met(top) if met(left), met(right). met(left). met(right).')).models;
     expect(tree.goals(9)).toEqual([{ atom: 'met(top)', holds: true }]);
   });

@@ -68,6 +68,8 @@ describe('the comment on a rule', () => {
     ['b. // On b\na.', undefined],
     ['/* A heading */\n\na.', undefined],
     ['a. b. /* On b */', undefined],
+    ['/* RULE : */\na. // -----', undefined],
+    ['/* RULE : */\na.', undefined],
   ])('in %j is %s', async (text, comment) => {
     expect((await explained(text, 'a')).node.comment).toBe(comment);
   });

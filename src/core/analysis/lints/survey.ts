@@ -35,7 +35,7 @@ export class Survey {
       if (rule.slots.length > 0 || rule.kind === 'count') this.rules.push(rule);
       if (rule.slots.some(({ type }) => type.members.size === 0)) this.vacuous.add(rule);
       this.visit(rule, rule.head, rule.kind === 'count');
-      for (const part of rule.body) this.visit(rule, part, true);
+      for (let i = 0; i < rule.body.length; i++) this.visit(rule, rule.body[i], true);
     }
     this.supply = new Supply(program, this.asks, new Budget());
   }
@@ -52,13 +52,13 @@ export class Survey {
   private visit(rule: Rule, formula: Formula, reads: boolean): void {
     if (formula.kind === 'test') this.tests.push({ rule, test: formula });
     else if (formula.kind === 'literal') this.visitLiteral(rule, formula, reads);
-    else for (const part of formula.parts) this.visit(rule, part, reads);
+    else formula.parts.forEach((part) => this.visit(rule, part, reads));
   }
 
   private visitLiteral(rule: Rule, literal: Literal, reads: boolean): void {
     const { predicate } = literal;
     if (literal.some.length + literal.every.length > 0) this.quantified.push({ rule, literal });
-    if (literal.args.some(({ kind }) => kind === 'arithmetic' || kind === 'function'))
+    if (predicate.arity > 0 && literal.args.some(({ kind }) => kind === 'arithmetic' || kind === 'function'))
       this.calculating.push({ rule, literal });
     if (!reads && !literal.negated) return;
     this.asked[predicate.id] = 1;

@@ -1,29 +1,22 @@
-import type { RuleRow } from '../../explain/answers.ts';
+import { entryMaker } from './entries.ts';
 import { REPORT_STYLE } from './html-style.ts';
-import type { Part, PartLine } from './parts.ts';
-import { partAnchor, phraser, type Phrase } from './phrases.ts';
+import type { Part } from './parts.ts';
+import { partAnchor, type Phrase } from './phrases.ts';
 import { escapeXml, renderMarked } from './plain-text.ts';
 import { contentsOf, REPORT_VERSION, type Report } from './report.ts';
 
 /** A longer part opens with only its top levels and its failing branches unfolded. */
 const LONGEST_UNFOLDED = 60;
 
-interface Entry {
-  line: PartLine;
-  rule?: RuleRow;
-  depth: number;
-}
-
 /** The report as one page that needs no script and no other file. */
 export function toHtml(report: Report): string {
   const { title, sections } = contentsOf(report);
-  const phraseOf = phraser(sections);
+  const entriesOf = entryMaker(sections);
 
   const list = (part: Part, tag: 'ol' | 'ul'): string => {
-    const items = entriesOf(part).map(({ line, rule, depth }, index, all) => {
-      const phrase = phraseOf(line, part);
+    const items = entriesOf(part).map(({ line, phrase, depth }, index, all) => {
       const id = phrase.anchor ? ` id="${phrase.anchor}"` : '';
-      const words = content(rule ? withRule(phrase, rule) : phrase);
+      const words = content(phrase);
       const nextDepth = all.at(index + 1)?.depth ?? 0;
       if (nextDepth > depth) {
         const met = line.row.kind === 'atom' && phrase.met;
@@ -68,32 +61,6 @@ ${body.join('\n')}
 </body>
 </html>
 `;
-}
-
-/** The lines of a part, where an atom shares its line with the only rule beneath it. */
-function entriesOf({ lines }: Part): Entry[] {
-  const entries: Entry[] = [];
-  /** The depths of the rules taken up that are above the current line. */
-  const takenUp: number[] = [];
-  for (const line of lines) {
-    while (line.depth <= (takenUp.at(-1) ?? -1)) takenUp.pop();
-    const last = entries.at(-1);
-    const above = last?.line.opens && !last.rule && last.line.row.kind === 'atom' ? last.line : undefined;
-    const isOnly = (above?.row.children ?? above?.node?.rows)?.length === 1;
-    if (last && isOnly && line.row.kind === 'rule' && !line.continuedIn) {
-      last.rule = line.row;
-      takenUp.push(line.depth);
-    } else entries.push({ line, depth: line.depth - takenUp.length });
-  }
-  return entries;
-}
-
-/** The rule is named only if no remark gives its line already. */
-function withRule(phrase: Phrase, { text, rule, source, comment }: RuleRow): Phrase {
-  const named = phrase.remarks.some((remark) => new RegExp(`\\bline ${rule.line}\\b`).test(remark));
-  const lead = phrase.remarks.slice(0, -1);
-  const last = [...phrase.remarks.slice(-1), text].join(text.startsWith('the ') ? '; ' : ' ');
-  return { ...phrase, remarks: named ? phrase.remarks : [...lead, last], source, comment };
 }
 
 function partHeading(number: number, continues: number | undefined): string {

@@ -1,19 +1,20 @@
+import { entryMaker } from './entries.ts';
 import type { Part } from './parts.ts';
-import { phraser, type Phrase } from './phrases.ts';
+import type { Phrase } from './phrases.ts';
 import { printable, renderMarked } from './plain-text.ts';
 import { contentsOf, REPORT_VERSION, type Report } from './report.ts';
 
 /** The report in CommonMark, as nested lists that also read well as plain text. */
 export function toMarkdown(report: Report): string {
   const { title, sections } = contentsOf(report);
-  const phraseOf = phraser(sections);
+  const entriesOf = entryMaker(sections);
   const list = (part: Part, numbered: boolean): string => {
     let count = 0;
     let bullet = '';
-    const items = part.lines.map((line) => {
-      if (line.depth === 0) bullet = numbered ? `${++count}. ` : '- ';
-      const start = line.depth === 0 ? bullet : `${' '.repeat(bullet.length + 2 * (line.depth - 1))}- `;
-      return start + item(phraseOf(line, part));
+    const items = entriesOf(part).map(({ depth, phrase }) => {
+      if (depth === 0) bullet = numbered ? `${++count}. ` : '- ';
+      const start = depth === 0 ? bullet : `${' '.repeat(bullet.length + 2 * (depth - 1))}- `;
+      return start + item(phrase);
     });
     return items.join('\n');
   };

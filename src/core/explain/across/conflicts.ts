@@ -5,7 +5,7 @@ import type { Choice, Searcher } from '../../solve/searcher.ts';
 import type { Conflict, Row } from '../answers.ts';
 import type { Heads } from '../heads.ts';
 import type { Interpretation } from '../interpretation.ts';
-import { referenceTo, ruleName } from '../quoting.ts';
+import { capitalised, referenceTo, ruleName } from '../quoting.ts';
 import { chainTo, type Chain } from './chain.ts';
 import { atomsIn, Clauses } from './clauses.ts';
 import { brokenAmong, constraintRows, instanceRows } from './constraint-rows.ts';
@@ -93,15 +93,15 @@ export class Conflicts {
   private summary(core: Instance[], { odd }: Culprits): string {
     if (core.length === 0) {
       const cause =
-        odd.length > 0 ? 'an odd loop through `not` leaves none' : 'a rule applies whose head cannot be met';
-      return `There is no model, even without constraints: ${cause}.`;
+        odd.length > 0 ? 'an odd loop through `not` leaves no model' : 'a rule applies whose head cannot be met';
+      return `Even without constraints, ${cause}.`;
     }
     const { program } = this.tools.searcher.ground;
     const cause =
       core.length === 1
         ? `${ruleName(program, core[0].rule)} cannot be met`
         : `${constraintCount(core)} cannot be met together`;
-    return `There is no model: ${cause}.${odd.length > 0 ? ' An odd loop through `not` takes part.' : ''}`;
+    return `${capitalised(cause)}.${odd.length > 0 ? ' An odd loop through `not` takes part.' : ''}`;
   }
 
   private async closestCandidate(control: Control): Promise<Conflicts['closest']> {

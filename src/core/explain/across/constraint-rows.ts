@@ -25,13 +25,21 @@ export function brokenAmong(constraints: readonly Instance[], model: Interpretat
   return constraints.filter((constraint) => isBroken(reader.read(constraint.rule, roomy(constraint).bindings)));
 }
 
+function byRule(instances: readonly Instance[]): Map<Rule, Instance[]> {
+  const groups = new Map<Rule, Instance[]>();
+  for (const instance of instances) append(groups, instance.rule, instance);
+  return groups;
+}
+
+function casesRow(program: Program, rule: Rule, count: number, children: Row[]): Row {
+  const text = `${ruleName(program, rule)}, in ${formatCount(count)} cases`;
+  return ruleRow(program, { rule, bindings: [], fixes: () => false }, text, children);
+}
+
 /** Just the instances, in source order. Several of one rule stand under that rule. */
 export function instanceRows(program: Program, instances: readonly Instance[]): Row[] {
-  const byRule = new Map<Rule, Instance[]>();
-  for (const instance of instances) append(byRule, instance.rule, instance);
-  return limited([...byRule], MAX_CONSTRAINT_ROWS, ([rule, own]) => {
-    const name = ruleName(program, rule);
-    if (own.length === 1) return ruleRow(program, own[0], name);
+  return limited([...byRule(instances)], MAX_CONSTRAINT_ROWS, ([rule, own]) => {
+    if (own.length === 1) return ruleRow(program, own[0], ruleName(program, rule));
     const children = limited(own, MAX_CONSTRAINT_ROWS, ({ bindings }) => {
       return {
         kind: 'text',
@@ -39,12 +47,7 @@ export function instanceRows(program: Program, instances: readonly Instance[]): 
         span: plainSpan(rule.syntax),
       };
     });
-    return ruleRow(
-      program,
-      { ...own[0], fixes: () => false },
-      `${name}, in ${formatCount(own.length)} cases`,
-      children,
-    );
+    return casesRow(program, rule, own.length, children);
   });
 }
 
@@ -53,7 +56,7 @@ export function constraintRows(constraints: readonly Instance[], model: Interpre
   const { program } = model.ground;
   const reader = new RuleReader(model.reader);
   const speller = new Speller(model.ground);
-  return limited(constraints, MAX_CONSTRAINT_ROWS, (constraint) => {
+  const rowOf = (constraint: Instance): Row => {
     const instance = roomy(constraint);
     const { rule } = instance;
     const evidence = new Evidence(model);
@@ -79,5 +82,10 @@ export function constraintRows(constraints: readonly Instance[], model: Interpre
     }
     const state = isBroken(here) ? 'is broken' : here ? 'is met' : 'does not apply';
     return ruleRow(program, instance, `${ruleName(program, rule)} ${state} here`, children);
+  };
+  return limited([...byRule(constraints)], MAX_CONSTRAINT_ROWS, ([rule, own]) => {
+    return own.length === 1
+      ? rowOf(own[0])
+      : casesRow(program, rule, own.length, limited(own, MAX_CONSTRAINT_ROWS, rowOf));
   });
 }
