@@ -31,9 +31,9 @@ describe.each([
     const report = await whyReport('safe if tested, not faulty. // Claim 1\ntested. // Report 7', 'safe');
     const page = render(report);
     expect(page).toContain(versionMark);
-    const summaries = Object.values(report.explanation.nodes).map(({ summary }) => unmarked(summary));
+    const steps = ['safe by the rule at line 1', 'tested a fact, line 2', 'faulty is false; no rule or fact gives it'];
     const expected = ['Why safe holds', 'case.l, model 1', 'safe if tested, not faulty', 'Claim 1', 'Report 7'];
-    for (const words of [...expected, ...summaries]) expect(textOf(page)).toContain(words);
+    for (const words of [...expected, ...steps]) expect(textOf(page).replaceAll(' —', '')).toContain(words);
     expect(textOf(page)).toContain('✓ not faulty');
   });
 
