@@ -45,14 +45,21 @@ export function run({ words, found, none }: Command, outputFile: string) {
   return { milliseconds, hasModel: status !== none, stderr };
 }
 
-/** One run of each warms the file cache and gives the memory. The timed runs take turns, so that load hits all alike. */
+const LONG_RUN_MILLISECONDS = 15_000;
+
+/**
+ * One run of each warms the file cache and gives the memory. The timed runs take turns, so that load hits all alike.
+ * A long run is not repeated: its own time stands.
+ */
 export function measure(commands: Command[], runs: number, folder: string): Measurement[] {
   const [output, memory] = [join(folder, 'output'), join(folder, 'memory')];
   const first = commands.map((command) => {
     const words = hasGnuTime ? ['time', '-q', '-f', '%M', '-o', memory, ...command.words] : command.words;
-    const { hasModel } = run({ ...command, words }, output);
-    return { hasModel, megabytes: hasGnuTime ? Number(readFileSync(memory, 'utf8')) / 1024 : undefined };
+    const { hasModel, milliseconds } = run({ ...command, words }, output);
+    return { hasModel, milliseconds, megabytes: hasGnuTime ? Number(readFileSync(memory, 'utf8')) / 1024 : undefined };
   });
-  const rounds = Array.from({ length: runs }, () => commands.map((command) => run(command, output).milliseconds));
+  const timed = (command: Command, index: number) =>
+    (first[index].milliseconds > LONG_RUN_MILLISECONDS ? first[index] : run(command, output)).milliseconds;
+  const rounds = Array.from({ length: runs }, () => commands.map(timed));
   return first.map((result, index) => ({ ...result, milliseconds: median(rounds.map((round) => round[index])) }));
 }

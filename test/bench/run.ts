@@ -23,7 +23,7 @@ function positive(text: string): number {
 
 program
   .name('npm run bench --')
-  .argument('[files...]', 'L files to measure after the workloads')
+  .argument('[files...]', 'L files to measure after the workloads; clingo gets NAME.lp, or else the ground program')
   .option('--runs <count>', 'timed runs of each command', (text) => Math.ceil(positive(text)), 5)
   .option('--size <factor>', 'the size of the workloads', positive, 1)
   .option('--scale <factor>', 'also measure the growth to this many times that size', positive)
@@ -61,11 +61,17 @@ function writeWorkloads(size: number): Subject[] {
     });
 }
 
-/** clingo gets Whyl's ground program, so on a given file it is spared the grounding. */
+/**
+ * clingo gets the `.lp` file beside the L file, if there is one. If not, it gets Whyl's ground program as text, which
+ * is a poor match for a large one: clingo reads ground text far more slowly than it grounds rules.
+ */
 function translate(file: string, index: number): Subject {
-  const [lFile, aspFile] = [resolve(process.env.INIT_CWD ?? '.', file), join(folder, `given-${index}.lp`)];
+  const lFile = resolve(process.env.INIT_CWD ?? '.', file);
+  const subject = { name: basename(file), lFile, aspFile: lFile.replace(/(\.l)?$/, '.lp') };
+  if (existsSync(subject.aspFile)) return subject;
+  const aspFile = join(folder, `given-${index}.lp`);
   run(node(built('cli.js'), 'ground', lFile, '--asp'), aspFile);
-  return { name: basename(file), lFile, aspFile };
+  return { ...subject, aspFile };
 }
 
 function compare({ name, lFile, aspFile }: Subject) {
