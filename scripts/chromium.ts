@@ -30,7 +30,7 @@ export function findChromium(): string | undefined {
 export function ensureChromium(): string {
   const run = (command: string): unknown => spawnSync(command, { stdio: 'inherit', shell: true });
   if (!findChromium() && process.getuid?.() === 0 && existsSync('/usr/bin/apt-get')) {
-    run('apt-get update -qq && DEBIAN_FRONTEND=noninteractive apt-get install -y -qq chromium');
+    run('apt-get update -qq && DEBIAN_FRONTEND=noninteractive apt-get install -y -qq --no-install-recommends chromium');
   }
   if (!findChromium()) run('npx --no playwright-core install chromium');
   const path = findChromium();
