@@ -55,6 +55,21 @@ it.each([
   expect(await firstStep(8)).not.toContain('among others');
 });
 
+it('accounts for an atom that a rule gives outright, where the clash names it', async () => {
+  const conflict = await grounded('type t = {1..3}.\nbig(t X) if X > 1.\nnot big(2).').conflict();
+  expect(stepsOf(conflict)).toEqual(['+ big(2): by line 2', 'The clash: line 3 rules out `big(2)`, yet it holds']);
+});
+
+it.each(['not full.', 'maybe go. not go if full. 1 <= |{go}| <= 1.'])(
+  'accounts for an atom that rests on no fact, in %s',
+  async (constraints) => {
+    const conflict = await grounded(
+      `type t = {1, 2}.\nseen(every t).\nfull if seen(every t).\n${constraints}`,
+    ).conflict();
+    expect(stepsOf(conflict)[0]).toBe('+ full: by line 3, given `seen(1)` and `seen(2)`');
+  },
+);
+
 it('does not rest a settled atom on a choice', async () => {
   const conflict = await grounded('maybe wet.\nrain. cloud if rain.\nwet if cloud.\nnot wet.').conflict();
   expect(linesOf(conflict.steps).filter((line) => line.includes('by the rule'))).toEqual([

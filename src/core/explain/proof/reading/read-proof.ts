@@ -9,7 +9,7 @@ import { Swap } from '../cases/swap.ts';
 import type { Prover, Task } from '../prover.ts';
 import { footprintOf, hasStep, stepsBehind, type Cause, type Demand, type Step, type Supposition } from '../steps.ts';
 import type { Cited, Known, ProofFinding, StepFinding } from './findings.ts';
-import { settledPart } from './settled.ts';
+import { isOutright, settledPart } from './settled.ts';
 import { knownOf, StepReader } from './step-reader.ts';
 
 /** The number under which a `search` step can be opened, if it can. */
@@ -81,8 +81,7 @@ export function readProof(steps: readonly Step[], { prover, heads, task, numberO
   const part = settledPart(settled, ground, heads, isOneRule);
   for (const premise of reader?.settledPremises ?? []) {
     const node = part.nodes.get(premise.atom);
-    const isOutright = node?.kind === 'derived' && node.because.length === 0;
-    if (isOutright || (node?.kind === 'no-rule' && !premise.negated)) premise.isRange = true;
+    if (node && (isOutright(node) || (node.kind === 'no-rule' && !premise.negated))) premise.isRange = true;
   }
   const spans = part.settled.flatMap(({ places }) => places.flatMap(({ span }) => span ?? []));
   const rules = rulesBeneath(steps, settled, { atoms, heads, task });

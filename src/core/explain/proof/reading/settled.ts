@@ -21,12 +21,16 @@ interface Causes {
 /** Up to this many settled atoms each get a step. Of more, only those that the proof uses do, straight from the facts. */
 const MAX_WHOLE = 6;
 
-/** The leaves of the derivations are the facts and, with `tellsAbsences`, the atoms that no rule gives. */
+/**
+ * An atom is worth a step if it rests on a leaf, and the facts are leaves. So are the atoms that a rule gives outright,
+ * as `seen(every t).` does, unless the proof uses many settled atoms: those only lay out a board or a graph.
+ * With `isWholeReason` there is no other step to read, so an atom that no rule gives is a leaf too.
+ */
 export function settledPart(
   roots: readonly AtomId[],
   ground: GroundProgram,
   heads: Heads,
-  tellsAbsences: boolean,
+  isWholeReason: boolean,
 ): Pick<ProofFinding, 'settled' | 'nodes' | 'facts'> {
   if (roots.length === 0) return { settled: [], nodes: new Map(), facts: [] };
   const { atoms, program } = ground;
@@ -39,10 +43,15 @@ export function settledPart(
   const rootNames = new Set(roots.map((root) => atoms.text(root)));
   const order = causesFirst([...rootNames], nodes);
   const facts = order.flatMap(([text, node]) => (node.kind === 'fact' ? text : []));
-  // An atom is worth a step if it rests on a leaf.
-  const isLeaf = ({ kind }: NodeFinding): boolean => kind === 'fact' || (tellsAbsences && kind === 'no-rule');
+  const areFew = rootNames.size <= MAX_WHOLE;
+  const isLeaf = (node: NodeFinding): boolean =>
+    node.kind === 'fact' || (areFew && isOutright(node)) || (isWholeReason && node.kind === 'no-rule');
   const beneath = leavesBeneath(order, isLeaf);
-  const worthAStep = order.filter(([text, node]) => !isLeaf(node) && beneath.get(text)?.atoms.length);
+  const worthAStep = order.filter(([text, node]) => {
+    if (!isLeaf(node)) return beneath.get(text)?.atoms.length;
+    // Without this step, the clash would name an atom that nothing accounts for.
+    return isWholeReason && isOutright(node) && rootNames.has(text);
+  });
   const isWhole = worthAStep.length <= MAX_WHOLE;
 
   const settled = worthAStep
@@ -61,6 +70,11 @@ export function settledPart(
   if (!isWhole) settled.sort((a, b) => firstLine(a) - firstLine(b) || Number(a.known.holds) - Number(b.known.holds));
   const inOrder = idsOf(facts).sort((a, b) => atoms.compare(a, b));
   return { settled, nodes, facts: inOrder.map((atom) => atoms.text(atom)) };
+}
+
+/** Whether a rule gives the atom with no other atom as a condition. */
+export function isOutright({ kind, because }: NodeFinding): boolean {
+  return kind === 'derived' && because.length === 0;
 }
 
 function firstLine({ places }: SettledFinding): number {
