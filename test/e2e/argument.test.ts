@@ -69,3 +69,12 @@ it('says why there is no argument where there is no model', async () => {
   await page.getByText('An argument needs a model').waitFor();
   expect(await titles(page)).toEqual([]);
 });
+
+it('follows an edit of comments and of annotations', async () => {
+  const page = await open('safe if tested.\ntested.');
+  await part(page, 'vertex', 'tested').waitFor();
+  await typeAtEnd(page, ' // Report 12');
+  await eventually(() => titles(page, 'solution')).toEqual([expect.stringContaining('Report 12')]);
+  await page.keyboard.insertText('\n// @say safe: the lift is safe');
+  await eventually(() => titles(page, 'goal')).toContainEqual(expect.stringContaining('the lift is safe'));
+});

@@ -4,7 +4,8 @@ import type { Workbench } from '../workbench/workbench.svelte.ts';
 export class ArgumentSource {
   /** `json` is an `Argument`. Only the arranger's worker parses it. */
   current = $state.raw<{ atom: string; json: string }>();
-  private fetchedFor?: { model: object; atom: string };
+  /** The results are new after any edit. One of comments leaves the model, but changes the argument's words and places. */
+  private fetchedFor?: { results?: object; model: object; atom: string };
 
   constructor(private readonly workbench: Workbench) {}
 
@@ -12,8 +13,9 @@ export class ArgumentSource {
   async refresh(): Promise<void> {
     const { model, explanation, runner, results } = this.workbench;
     const atom = results?.hasModel ? explanation?.atom : undefined;
-    if (this.fetchedFor?.model === model && this.fetchedFor?.atom === atom) return;
-    const asked = model && atom !== undefined ? { model, atom } : undefined;
+    const { fetchedFor } = this;
+    if (fetchedFor?.results === results && fetchedFor?.model === model && fetchedFor?.atom === atom) return;
+    const asked = model && atom !== undefined ? { results, model, atom } : undefined;
     this.fetchedFor = asked;
     const json = asked && (await runner.query((engine) => engine.pictures.argumentJson(asked.model.id, asked.atom)));
     if (this.fetchedFor === asked) this.current = asked && json !== undefined ? { atom: asked.atom, json } : undefined;
