@@ -35,6 +35,15 @@ it('colours only what is in view of a long text, at its end too', async () => {
   expect(await page.locator('.syntax-number').count()).toBeLessThan(500);
 });
 
+it('leaves a very long line uncoloured, and colours those around it as they are typed', async () => {
+  const members = Array.from({ length: 10_000 }, (_, index) => `m${index}`);
+  const page = await open(lines('maybe a.', `type t = {${members.join(', ')}}.`, 'b if a.', ''));
+  await eventually(() => textsOf(page, '.syntax-keyword')).toEqual(['maybe', 'if']);
+  expect(await page.locator('.syntax-constant').count()).toBe(0);
+  await typeAtEnd(page, 'maybe c.');
+  await eventually(() => textsOf(page, '.syntax-keyword')).toEqual(['maybe', 'if', 'maybe']);
+});
+
 it('underlines and lists a problem, and repairs it in one click that can be undone', async () => {
   const broken = lines('wet :- rain.', 'rain.');
   const { page } = await openApp({ files: { 'broken.l': broken } });

@@ -10,10 +10,32 @@ const SLICE_MILLISECONDS = 10;
 /** A tree takes about a hundred times the memory of its text, so a longer text goes without colours. */
 const MAX_LENGTH = 8_000_000;
 
+/**
+ * Even an incremental parse of a longer text takes several slices, in which the edit's results would have to wait. So it
+ * starts after a pause. Until then the colours are those of the old tree.
+ */
+const LONG_TEXT = { length: 50_000, pause: 150 };
+/** A longer line goes without colours. The editor draws thousands of its characters, and each colour is an element. */
+const MAX_LINE_LENGTH = 10_000;
+
 const parseFinished = StateEffect.define();
 
 export function treeChanged(update: ViewUpdate): boolean {
   return update.docChanged || update.transactions.some(({ effects }) => effects.some((each) => each.is(parseFinished)));
+}
+
+/** What is in view, without the lines that are too long. */
+function rangesToColour({ state, visibleRanges }: EditorView): { from: number; to: number }[] {
+  return visibleRanges.flatMap(({ from, to }) => {
+    const ranges = [{ from, to }];
+    for (let number = state.doc.lineAt(from).number; number <= state.doc.lineAt(to).number; number++) {
+      const line = state.doc.line(number);
+      if (line.length <= MAX_LINE_LENGTH) continue;
+      ranges[ranges.length - 1].to = line.from;
+      ranges.push({ from: line.to, to });
+    }
+    return ranges.filter((range) => range.from < range.to);
+  });
 }
 
 class Syntax {
@@ -34,8 +56,9 @@ class Syntax {
     if (update.docChanged && this.grammar) {
       if (update.state.doc.length > MAX_LENGTH) this.dropTree();
       this.tree?.edit(update.changes, update.state.doc);
-      this.tree?.parseFor(SLICE_MILLISECONDS);
-      if (!this.tree?.parsed) this.scheduleSlice();
+      const isLong = update.state.doc.length > LONG_TEXT.length;
+      if (!isLong) this.tree?.parseFor(SLICE_MILLISECONDS);
+      if (!this.tree?.parsed) this.scheduleSlice(isLong ? LONG_TEXT.pause : 0);
     }
     if (treeChanged(update) || update.viewportChanged) this.decorations = this.colours();
   }
@@ -51,9 +74,9 @@ class Syntax {
     this.tree = undefined;
   }
 
-  private scheduleSlice(): void {
+  private scheduleSlice(delay = 0): void {
     clearTimeout(this.timer);
-    this.timer = setTimeout(() => this.parseInBackground());
+    this.timer = setTimeout(() => this.parseInBackground(), delay);
   }
 
   private parseInBackground(): void {
@@ -72,7 +95,7 @@ class Syntax {
     const deadline = performance.now() + 3 * SLICE_MILLISECONDS;
     const progressCallback = (): boolean => performance.now() > deadline;
     const { highlights } = this.grammar;
-    const captures = this.view.visibleRanges.flatMap(({ from, to }) => {
+    const captures = rangesToColour(this.view).flatMap(({ from, to }) => {
       const range = { startPosition: pointAt(doc, from), endPosition: pointAt(doc, to) };
       return highlights.captures(root, { ...range, progressCallback });
     });
