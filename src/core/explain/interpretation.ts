@@ -10,6 +10,7 @@ export class Interpretation {
   /** Reads a sentence as itself, naming every atom, also those that grounding never met. */
   readonly speller: FormulaReader;
   private readonly truth: Uint8Array;
+  private counted?: number;
 
   /**
    * With `undecided` it is no model, but what all models share: every literal on an undecided atom, with or without
@@ -30,7 +31,8 @@ export class Interpretation {
 
   /** How many atoms are true. */
   get size(): number {
-    return this.truth.reduce((count, value) => count + value, 0);
+    this.counted ??= this.truth.reduce((count, value) => count + value, 0);
+    return this.counted;
   }
 
   holds(atom: AtomId): boolean {

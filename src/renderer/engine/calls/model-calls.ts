@@ -23,13 +23,14 @@ export class ModelCalls {
     return focus ? openingOf(run, run.model(id), focus) : { model: viewOf(run, run.model(id)) };
   }
 
-  /** After a change of layout. The model's view is left out if it is as it was under the annotations `before`. */
+  /** After a change of layout. The model's view is left out if `@goal` and `@show` are as they were `before`. */
   reopen(id: number, focus: Focus | undefined, before: Annotations): Opening {
     const { run } = this.state;
-    if (JSON.stringify(before) === JSON.stringify(run.annotations)) {
+    const isSame = (kind: 'goals' | 'shown'): boolean => before[kind].join(' ') === run.annotations[kind].join(' ');
+    if (isSame('goals') && isSame('shown')) {
       return focus?.atom === undefined ? {} : { explanation: firstScreen(run.model(id), focus.atom, focus.open) };
     }
-    const hasNewGoals = focus?.tentative && before.goals.join(' ') !== run.annotations.goals.join(' ');
+    const hasNewGoals = focus?.tentative && !isSame('goals');
     return this.open(id, hasNewGoals ? { ...focus, atom: undefined } : focus);
   }
 

@@ -8,6 +8,7 @@ import { Domain } from '../../../analysis/domain.ts';
 import type { Predicate } from '../../../analysis/program.ts';
 import type { TermId } from '../../../analysis/terms.ts';
 import type { AtomId, AtomTable } from '../../../ground/store/atoms.ts';
+import { cached } from '../../../support/collections.ts';
 import type { Interpretation } from '../../interpretation.ts';
 import { MAX_LISTED } from '../limits.ts';
 
@@ -57,6 +58,7 @@ export function* combinationsOf(domains: readonly Domain[]): Generator<TermId[]>
 /** Makes and compares the groups of one model. */
 export class Groups {
   private readonly atoms: AtomTable;
+  private readonly columns = new Map<string, Domain>();
 
   constructor(private readonly model: Interpretation) {
     this.atoms = model.ground.atoms;
@@ -103,6 +105,16 @@ export class Groups {
     return Array.from({ length: group.predicate.arity }, (_, position) => {
       const values = group.atoms.map((atom) => tuples.value(atom, position));
       return Domain.of(terms, values);
+    });
+  }
+
+  /** The values that one argument takes in all of a predicate's possible atoms. */
+  valuesAt({ id }: Predicate, position: number): Domain {
+    const { atoms } = this;
+    return cached(this.columns, `${id} ${position}`, () => {
+      const values = new Set<TermId>();
+      for (const atom of atoms.possible(id)) values.add(atoms.tuples.value(atom, position));
+      return Domain.of(atoms.terms, values);
     });
   }
 

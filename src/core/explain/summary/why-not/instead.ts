@@ -20,11 +20,10 @@ export function holdingInstead(citer: Citer, group: Group): OnlyPart | undefined
 
   const heads = citer.topics.rulesFor(predicate);
   for (const position of varying.length > 0 ? varying : [...hull.keys()].reverse()) {
-    const stated = atoms.possible(predicate.id).map((atom) => atoms.tuples.value(atom, position));
     const given = heads.flatMap(({ rule, literal }) => {
       return imageOf(literal.args[position], (slot) => rule.slots[slot].type.members, model.reader.evaluator) ?? [];
     });
-    const anyValue = Domain.union(atoms.terms, [hull[position], Domain.of(atoms.terms, new Set(stated)), ...given]);
+    const anyValue = Domain.union(atoms.terms, [hull[position], groups.valuesAt(predicate, position), ...given]);
     const box = groups.box(predicate, hull.with(position, anyValue));
     if (box.holding.length === 0) continue;
     const only = citer.holdingIn(box, heads[0]);
