@@ -13,6 +13,9 @@ import { type Asked, atomsToAsk } from './answers.ts';
 /** A program is opened again only if that is quick. */
 const SLOW_MILLISECONDS = 1500;
 
+/** Chromium loads pages of its own for each new window, such as the address bar's list. They would share the cores. */
+const NEW_WINDOW_MILLISECONDS = 1500;
+
 /** In a new page, with nothing cached. Without atoms to ask about, the program is only opened. */
 async function visit(browser: Browser, { lFile }: Subject, { folder }: Bench, asked?: Asked): Promise<Figures> {
   // A config folder of its own, or the draft of the last visit would be restored.
@@ -20,6 +23,7 @@ async function visit(browser: Browser, { lFile }: Subject, { folder }: Bench, as
   const server = await startServer({ appFolder: built('../renderer'), configFolder, files: [lFile] });
   const page = await browser.newPage({ viewport: { width: 1440, height: 900 } });
   try {
+    await page.waitForTimeout(NEW_WINDOW_MILLISECONDS);
     return { ...(await open(page, server.url)), ...(asked && (await work(page, asked))) };
   } finally {
     await page.close();
