@@ -54,6 +54,22 @@ test('a forced choice is told as a story, and a free one leads to the nearest mo
   await heading(answers(page)).toBe(`Why fed ${wasFed ? 'does not hold' : 'holds'}`);
 });
 
+test('in a large program the verdict is a word, and its evidence comes at a click', async () => {
+  const crowd = 'type n = {1..330}. maybe busy(n N). not busy(n A) if busy(n B) and A != B.';
+  const { page } = await openProgram(`${TRAVEL}${crowd}`);
+  await ask(page, 'go(train)');
+  await answers(page).getByRole('button', { name: 'Find out why' }).waitFor();
+  await textOf(verdict(page, 'always')).toBe('It holds in every model. Find out why');
+  expect(await tree(page, 'Why it is forced').count()).toBe(0);
+  await press(page, 'Find out why');
+  await textOf(tree(page, 'Why it is forced')).toMatch(/go\(boat\).*go\(bus\).*line 6/s);
+  expect(await answers(page).getByRole('button', { name: 'Find out why' }).count()).toBe(0);
+
+  await ask(page, 'fed');
+  await press(page, 'Find the nearest that differs');
+  await textOf(group(page, /^Nearest model/)).toMatch(/fed.*lunch/);
+});
+
 test('with no model the conflict opens by itself, in steps, and leads on to another', async () => {
   const { page } = await openProgram(example('night-rota'));
   await heading(answers(page)).toBe('Why there is no model');
@@ -87,6 +103,15 @@ test('a conflict that takes a case split has a candidate whose atoms are explain
   await group(page, 'In the candidate').waitFor();
   await press(page, 'Back to the conflict');
   await heading(answers(page)).toBe('Why there is no model');
+});
+
+test('the gutter marks the constraint that the candidate breaks, and no other', async () => {
+  const rules = ['a or b.', 'c if a. c if b.', 'd if a. d if b.', 'not c if d.', 'maybe e.', 'not e if not c.'];
+  const { page } = await openProgram(rules.join('\n'));
+  await heading(models(page)).toBe('Closest candidate');
+  const isBroken = () =>
+    page.locator('.rule-mark').evaluateAll((marks) => marks.map(({ classList }) => classList.contains('broken')));
+  await expect.poll(isBroken).toEqual([false, false, false, true, false, false]);
 });
 
 test('a fix is previewed, applied, and undone in one step', async () => {

@@ -4,7 +4,7 @@ import { ProofSearch } from '../explain/proof/proof-search.ts';
 import { runsForward } from '../explain/proof/steps.ts';
 import { referenceTo } from '../explain/quoting.ts';
 import type { VerdictFinding } from '../explain/verdict/findings.ts';
-import { verdictOn, type KeepModel } from '../explain/verdict/verdict.ts';
+import { verdictOn, wordOn, type KeepModel, type Question } from '../explain/verdict/verdict.ts';
 import { conflictOf } from '../report/sentences/conflicts.ts';
 import { forcedVerdict, plainVerdict } from '../report/sentences/verdicts.ts';
 import type { Searcher } from '../solve/searcher.ts';
@@ -46,16 +46,15 @@ export class AcrossModels {
       const other = this.models.keep(choice);
       return { id: other.id, difference: model.difference(other) };
     };
-    const question = {
-      atom: this.context.atomNamed(text),
-      model: model.interpretation,
-      known: this.models.listed.map(({ choice }) => choice),
-      keep,
-      onWord: (word: VerdictFinding) => onEarly?.(this.wordVerdict(word)),
-    };
-    const finding = await verdictOn(question, this.proofs, control);
+    const onWord = (word: VerdictFinding): void => onEarly?.(this.wordVerdict(word));
+    const finding = await verdictOn({ ...this.questionOn(model, text), keep, onWord }, this.proofs, control);
     this.foundVerdicts.set(this.keyOf(model, text), finding);
     return this.wordVerdict(finding);
+  }
+
+  async bareVerdict(model: FoundModel, atom: string, control: Control): Promise<Verdict> {
+    const { word } = await wordOn(this.questionOn(model, atom), this.proofs, control);
+    return plainVerdict(word);
   }
 
   knownVerdict(model: FoundModel, atom: string): Verdict | undefined {
@@ -77,6 +76,11 @@ export class AcrossModels {
   knownConflict(number: number): Conflict | undefined {
     const found = this.foundConflicts.get(number);
     return found && conflictOf(citeConflict(this.context.ground.program, found), this.teller.tell(found.proof));
+  }
+
+  private questionOn({ interpretation }: FoundModel, atom: string): Question {
+    const known = this.models.listed.map(({ choice }) => choice);
+    return { atom: this.context.atomNamed(atom), model: interpretation, known };
   }
 
   private keyOf({ id }: FoundModel, atom: string): string {

@@ -6,6 +6,7 @@ import type { GroundText } from '../explain/diff/experiments.ts';
 import type { Compared } from '../explain/diff/steps.ts';
 import { Version } from '../explain/diff/version.ts';
 import { fixesFor } from '../explain/fix/fixes.ts';
+import { openInstanceCount } from '../explain/proof/clauses.ts';
 import { CERTAIN, POSSIBLE, signatureOf, type AtomId } from '../ground/store/atoms.ts';
 import { WhylError } from '../support/errors.ts';
 import { groundLiteral, type GroundLiteral } from '../ground/ground-formula.ts';
@@ -56,6 +57,10 @@ export class ProgramRun implements Api.Run {
     return instances.total - openRules.filter(({ pin }) => pin).length;
   }
 
+  get undecidedRules(): number {
+    return openInstanceCount(this.ground);
+  }
+
   get diagnostics(): Diagnostic[] {
     return this.context.reading.diagnostics;
   }
@@ -96,6 +101,10 @@ export class ProgramRun implements Api.Run {
     onEarly?: (word: Api.Verdict) => void,
   ): Promise<Api.Verdict> {
     return this.across.verdict(this.found.byId(id), atom, control, onEarly);
+  }
+
+  async bareVerdict({ id }: Api.Model, atom: string, control: Api.Control = {}): Promise<Api.Verdict> {
+    return this.across.bareVerdict(this.found.byId(id), atom, control);
   }
 
   knownVerdict({ id }: Api.Model, atom: string): Api.Verdict | undefined {

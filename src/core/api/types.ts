@@ -119,6 +119,8 @@ export interface Run {
   /** Those of the analysis. */
   readonly annotations: Annotations;
   readonly groundRules: number;
+  /** How many ground rules belong to rules that the facts do not decide. The time for a proof grows with this. */
+  readonly undecidedRules: number;
   /** The models found so far, in the solver's order. */
   readonly models: readonly Model[];
   /** True if `models` is known to hold them all. */
@@ -136,6 +138,8 @@ export interface Run {
   atom(text: string): string;
   /** `onEarly` gets the word alone as soon as it is known, if the proof or the nearest model is still to be found. */
   verdict(model: Model, atom: string, control?: Control, onEarly?: (word: Verdict) => void): Promise<Verdict>;
+  /** The word alone: `verdict` without the search for the proof or the nearest model. */
+  bareVerdict(model: Model, atom: string, control?: Control): Promise<Verdict>;
   /** What the last `verdict` on this atom found, worded for the text as it is laid out now. It does not search. */
   knownVerdict(model: Model, atom: string): Verdict | undefined;
   /** Conflict number `number`, from 1. Undefined if there is a model, or there are no more conflicts. */

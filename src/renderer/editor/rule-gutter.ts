@@ -5,7 +5,7 @@ import type { Span } from '../../core/syntax/index.ts';
 import { counted, formatCount } from '../../core/support/index.ts';
 import type { RuleState } from '../workbench/workbench.svelte.ts';
 
-type Look = 'fires' | 'fact' | 'idle' | 'unknown' | 'off';
+type Look = 'fires' | 'broken' | 'fact' | 'idle' | 'unknown' | 'off';
 
 class RuleMarker extends GutterMarker {
   constructor(
@@ -28,6 +28,7 @@ function markerFor(rules: RuleState[], offCount: number): RuleMarker {
   if (offCount > 0) return new RuleMarker('off', 'Switched off. Click to switch on.');
   const action = `Click to switch ${rules.length > 1 ? `all ${rules.length} on this line` : 'it'} off.`;
   if (rules.every(({ kind }) => kind === 'fact')) return new RuleMarker('fact', `A fact. ${action}`);
+  if (rules.some(({ isBroken }) => isBroken)) return new RuleMarker('broken', `The candidate breaks this. ${action}`);
   if (rules.some(({ firing }) => firing === undefined)) return new RuleMarker('unknown', action);
   const firing = rules.reduce((sum, rule) => sum + (rule.firing ?? 0), 0);
   const instances = rules.reduce((sum, rule) => sum + rule.instances, 0);

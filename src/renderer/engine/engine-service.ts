@@ -71,6 +71,7 @@ export class EngineService {
       return {
         diagnostics: capped(run.diagnostics),
         groundRules: run.groundRules,
+        undecidedRules: run.undecidedRules,
         rules: packRules(run.rules()),
         models: this.models.list(),
         opening: model ? openingOf(run, model, focus) : {},

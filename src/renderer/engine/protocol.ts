@@ -82,6 +82,7 @@ export interface Opening {
 export interface Solved {
   diagnostics: Diagnostic[];
   groundRules: number;
+  undecidedRules: number;
   rules: RuleTable;
   models: ModelList;
   opening: Opening;

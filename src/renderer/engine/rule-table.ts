@@ -11,6 +11,8 @@ export interface RuleState {
   instances: number;
   /** How many of them have a true body in the model on show. Undefined if there is no model. */
   firing?: number;
+  /** True for a constraint that the candidate on show breaks, and for any other on its line. */
+  isBroken?: boolean;
 }
 
 const KINDS: RuleSummary['kind'][] = ['fact', 'derive', 'maybe', 'forbid', 'count'];

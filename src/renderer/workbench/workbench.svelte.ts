@@ -216,7 +216,10 @@ export class Workbench {
 
   /** The rules that overlap a range, with how many instances fire in the model. Ask for the viewport only. */
   rulesBetween(from: number, to: number): RuleState[] {
-    return this.runner.rulesBetween(from, to, this.model?.firing);
+    const { model } = this;
+    const broken = this.answers.conflicts.current?.candidate?.broken ?? [];
+    const brokenLines = broken.map(({ line }) => line);
+    return this.runner.rulesBetween(from, to, model && { firing: model.firing, brokenLines });
   }
 
   /** Where each switched-off rule starts. The editor maps these through edits, and hands them to `setText`. */

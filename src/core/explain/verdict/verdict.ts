@@ -13,7 +13,7 @@ import type { Control } from '../../support/control.ts';
 import type { Difference } from '../answers.ts';
 import type { Interpretation } from '../interpretation.ts';
 import type { ProofSearch } from '../proof/proof-search.ts';
-import type { Free, VerdictFinding } from './findings.ts';
+import type { Forced, Free, VerdictFinding } from './findings.ts';
 
 /** Makes a model of the chosen atoms, and compares it to the one asked about. */
 export type KeepModel = (chosen: ChosenAtoms) => { id: number; difference: Difference };
@@ -23,39 +23,57 @@ export interface Question {
   model: Interpretation;
   /** The models that have been found. One of them may already have the opposite value. */
   known: readonly ChosenAtoms[];
+}
+
+export interface EvidenceHooks {
   keep: KeepModel;
   /** Is told whether the atom is forced, before the search for the proof or for the nearest model. */
   onWord: (word: VerdictFinding) => void;
 }
 
-export async function verdictOn(question: Question, proofs: ProofSearch, control: Control): Promise<VerdictFinding> {
-  const { atom, model, known, onWord } = question;
+/** Whether the atom is forced. If it is not, `witness` is a model with the opposite value. */
+export async function wordOn(
+  { atom, model, known }: Question,
+  proofs: ProofSearch,
+  control: Control,
+): Promise<{ word: Exclude<VerdictFinding, Forced>; witness?: ChosenAtoms }> {
   const { atoms } = model.ground;
   const holds = model.holds(atom);
   const subject = { atom: atoms.text(atom), holds };
-  if (atoms.state(atom) !== POSSIBLE) return { ...subject, kind: 'settled' };
+  if (atoms.state(atom) !== POSSIBLE) return { word: { ...subject, kind: 'settled' } };
 
-  const contrary = groundLiteral(atom, holds);
   const witnesses = known.filter((chosen) => Array.prototype.includes.call(chosen, atom) !== holds);
   if (witnesses.length === 0) {
     control.onProgress?.({ phase: 'searching', text: 'Looking for a model with the opposite answer' });
-    const ending = await proofs.models(1, contrary, (chosen) => witnesses.push(chosen), control);
-    if (witnesses.length === 0 && ending === 'timeout') return { ...subject, kind: 'unknown' };
+    const ending = await proofs.models(1, groundLiteral(atom, holds), (chosen) => witnesses.push(chosen), control);
+    if (witnesses.length === 0 && ending === 'timeout') return { word: { ...subject, kind: 'unknown' } };
   }
+  return { word: { ...subject, kind: 'word', isForced: witnesses.length === 0 }, witness: witnesses.at(0) };
+}
 
-  const isForced = witnesses.length === 0;
-  onWord({ ...subject, kind: 'word', isForced });
+/** The word, and then the proof or the nearest model. */
+export async function verdictOn(
+  question: Question & EvidenceHooks,
+  proofs: ProofSearch,
+  control: Control,
+): Promise<VerdictFinding> {
+  const { word, witness } = await wordOn(question, proofs, control);
+  if (word.kind !== 'word') return word;
+  question.onWord(word);
   // A worker has to return to its event loop for the word to be sent.
   await new Promise((resolve) => setTimeout(resolve));
-  if (isForced) return { ...subject, kind: 'forced', ...(await proofs.refute(negate(contrary), control)) };
-  return { ...subject, ...(await nearestWith(contrary, witnesses[0], question, proofs.searcher, control)) };
+
+  const subject = { atom: word.atom, holds: word.holds };
+  const contrary = groundLiteral(question.atom, word.holds);
+  if (!witness) return { ...subject, kind: 'forced', ...(await proofs.refute(negate(contrary), control)) };
+  return { ...subject, ...(await nearestWith(contrary, witness, question, proofs.searcher, control)) };
 }
 
 /** `witness` is one model with the literal. It stands in if the time runs out before a nearer one is found. */
 async function nearestWith(
   literal: GroundLiteral,
   witness: ChosenAtoms,
-  { model, keep }: Question,
+  { model, keep }: Question & EvidenceHooks,
   searcher: Searcher,
   control: Control,
 ): Promise<Free> {

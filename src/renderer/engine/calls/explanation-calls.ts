@@ -51,6 +51,11 @@ export class ExplanationCalls {
     return jobs.run(job, (control) => run.verdict(run.model(model), atom, control, (word) => void onWord(word)));
   }
 
+  bareVerdict(job: Job, model: number, atom: string): Promise<Verdict> {
+    const { run, jobs } = this.state;
+    return jobs.run(job, (control) => run.bareVerdict(run.model(model), atom, control));
+  }
+
   /** What was found before, in the words and places of the text as it is now. */
   knownVerdict(model: number, atom: string): Verdict | undefined {
     const { run } = this.state;

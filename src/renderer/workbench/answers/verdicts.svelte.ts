@@ -2,6 +2,12 @@ import { proxy } from 'comlink';
 import type { Verdict } from '../../../core/api/index.ts';
 import { Search } from '../search.svelte.ts';
 
+/**
+ * With more undecided ground rules than this, the evidence waits until the user asks for it. The prover does not yield,
+ * so for seconds its worker could neither answer another question nor follow an edit.
+ */
+const MAX_RULES_FOR_EVIDENCE = 100_000;
+
 /** The search for whether an atom is forced or free. The word comes first, and the proof or nearest model follows. */
 export class VerdictSearch extends Search<Verdict> {
   private word = $state.raw<Verdict>();
@@ -12,9 +18,24 @@ export class VerdictSearch extends Search<Verdict> {
     return this.result ?? this.word;
   }
 
+  /** True if the search has ended with the word, and `findEvidence` would go on from there. */
+  get isBare(): boolean {
+    const { result } = this;
+    return result !== undefined && result.verdict !== 'unknown' && !result.forcedBy && !result.nearest;
+  }
+
   ask(model: number, atom: string, delay: number): void {
-    const question = { model, atom };
-    this.question = question;
+    this.question = { model, atom };
+    const isLarge = (this.runner.results?.undecidedRules ?? 0) > MAX_RULES_FOR_EVIDENCE;
+    if (isLarge) void this.start((engine, job) => engine.explanations.bareVerdict(job, model, atom), { delay });
+    else this.findEvidence(delay);
+  }
+
+  findEvidence(delay = 0): void {
+    const { question } = this;
+    if (!question) return;
+    const { model, atom } = question;
+    this.word = this.soFar;
     const onWord = (word: Verdict): void => {
       if (question === this.question) this.word = word;
     };

@@ -9,6 +9,7 @@ export interface Results {
   /** The pins, constants and switched-off rules that it was solved with. */
   options: Options;
   groundRules: number;
+  undecidedRules: number;
   rules: RuleTable;
   hasModel: boolean;
   milliseconds: number;

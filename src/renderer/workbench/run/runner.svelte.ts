@@ -9,7 +9,7 @@ import { offsetBefore, spanAfter, type EditTrail } from './edit-trail.ts';
 import { failureMessage } from './failure.ts';
 import { ResultsWorker, type AssistCall } from './results-worker.ts';
 import type { Results } from './results.ts';
-import { ruleStates } from './rule-states.ts';
+import { ruleStates, type OnShow } from './rule-states.ts';
 import { isSameProgram, type Input } from './same-program.ts';
 import { measureUntilPainted } from '../timing.ts';
 
@@ -208,10 +208,11 @@ export class Runner {
   }
 
   private adopt(solved: Solved, about: Pick<Results, 'text' | 'options' | 'milliseconds'>): void {
-    const { diagnostics, groundRules, rules, models } = solved;
+    const { diagnostics, groundRules, undecidedRules, rules, models } = solved;
     // Grounding only ever adds warnings.
     if (diagnostics.length !== this.diagnostics.length) this.diagnose(about.text, diagnostics);
-    this.setResults({ ...about, run: Symbol('run'), groundRules, rules, hasModel: models.ids.length > 0 });
+    const hasModel = models.ids.length > 0;
+    this.setResults({ ...about, run: Symbol('run'), groundRules, undecidedRules, rules, hasModel });
     this.finish('done');
     this.hooks.onResults(solved);
   }
@@ -300,8 +301,8 @@ export class Runner {
     return exact ? offset : undefined;
   }
 
-  rulesBetween(from: number, to: number, firing: Uint32Array | undefined): RuleState[] {
-    return this.results ? ruleStates(this.results.rules, this.trail, from, to, firing) : [];
+  rulesBetween(from: number, to: number, onShow: OnShow | undefined): RuleState[] {
+    return this.results ? ruleStates(this.results.rules, this.trail, from, to, onShow) : [];
   }
 
   /** Ends the run. The caller cancels the searches. */

@@ -15,6 +15,23 @@ barred(early). barred(night).
 maybe lunch.
 not lunch.`;
 
+it.each([
+  ['works(late)', 'always', 'It holds in every model.'],
+  ['lunch', 'never', 'It holds in no model.'],
+  ['tea', 'sometimes', 'It holds in some models and fails in others.'],
+  ['barred(early)', 'always', 'It holds in every model: the facts and rules alone decide it.'],
+])('gives the bare word for %s', async (atom, verdict, summary) => {
+  const run = await solved(`${SHIFTS} maybe tea.`, {}, 1);
+  const bare = await run.bareVerdict(run.models[0], atom);
+  expect(bare).toMatchObject({ atom, verdict, summary, rows: [] });
+  expect(bare.nearest).toBeUndefined();
+});
+
+it('counts as undecided only the ground rules that the solver has a say in', async () => {
+  const run = await solved('type n = {1..4}. even(n X) if X % 2 = 0. maybe picked(n X) if even(X).');
+  expect([run.groundRules, run.undecidedRules]).toEqual([4, 2]);
+});
+
 it('tells a forced choice as a story, and leaves bystanders out', async () => {
   const { verdict, forcedBy, lines } = await verdictOn(SHIFTS, 'works(late)');
   expect([verdict, forcedBy.map(({ line, bindings }) => [line, bindings])]).toEqual([
