@@ -1,9 +1,10 @@
-/** Programs near the limits and past them. Each runs once, and `--size` does not change it. */
+/** Programs near the limits and past them. `--size` does not change them. */
 import { type Bench, whyl, write } from '../bench.ts';
 import { measure } from '../processes.ts';
 import { figure, table } from '../table.ts';
 
 const LIMIT_STATUS = 3;
+const REFUSAL_RUNS = 3;
 
 const routes = (stops: number, second: 'leg' | 'route', leg = 'leg') => `type stop = {1..${stops}}.
 ${leg}(stop A, stop B) if B = A + 1.
@@ -31,9 +32,13 @@ type both = f + g. p(both X).`,
   '20 million statements': () => 'a.\n'.repeat(20e6),
 };
 
-function row(label: string, words: string[], status: number, { folder }: Bench): string[] {
+function row(label: string, words: string[], status: number, { folder }: Bench, runs = 1): string[] {
   console.error(`Running ${label}`);
-  const [{ milliseconds, cpuMilliseconds, megabytes }] = measure([{ ...whyl(...words), found: [status] }], 1, folder);
+  const [{ milliseconds, cpuMilliseconds, megabytes }] = measure(
+    [{ ...whyl(...words), found: [status] }],
+    runs,
+    folder,
+  );
   return [label, figure(milliseconds / 1000, 1), figure(cpuMilliseconds / 1000, 1), figure(megabytes)];
 }
 
@@ -49,7 +54,7 @@ export function large(bench: Bench): string {
 
 export function refusals(bench: Bench): string {
   const rows = Object.entries(TOO_LARGE).map(([label, text]) =>
-    row(label, ['solve', write(bench, 'too-large.l', text())], LIMIT_STATUS, bench),
+    row(label, ['solve', write(bench, 'too-large.l', text())], LIMIT_STATUS, bench, REFUSAL_RUNS),
   );
   return table('Refusals', ['program', 's', 'CPU s', 'MB'], rows);
 }
