@@ -43,7 +43,8 @@ export class ModelPrinter {
     this.only = shown ?? declared;
   }
 
-  text(model: Model): string {
+  /** The text in pieces of whole lines, each of which is to be followed by a line end. */
+  *pieces(model: Model): Generator<string> {
     const { run, terminal, flags, only } = this;
     this.layouts ??= this.chooseLayouts(model);
     const blocks: string[] = [];
@@ -63,12 +64,17 @@ export class ModelPrinter {
 
     const gridsOnly = flags.grid && !only && !flags.full && drawn.size > 0;
     const groups = only?.map((one) => [one]) ?? run.predicateOrder().map(({ predicates }) => predicates);
-    const lists = (gridsOnly ? [] : groups)
-      .map((group) => model.atoms(group.filter((predicate) => !drawn.has(predicate))))
-      .filter((atoms) => atoms.length > 0)
-      .map((atoms) => modelText(atoms, terminal.width));
-    if (lists.length > 0) blocks.push(lists.join('\n'));
-    return blocks.join('\n\n') || (only ? `  (no atom of ${only.join(', ')} holds)` : '  (no atom holds)');
+    if (blocks.length > 0) yield blocks.join('\n\n');
+
+    let hasAtoms = false;
+    for (const group of gridsOnly ? [] : groups) {
+      for (const atoms of model.atomBatches(group.filter((predicate) => !drawn.has(predicate)))) {
+        const gapAfterGrids = blocks.length > 0 && !hasAtoms ? '\n' : '';
+        yield gapAfterGrids + modelText(atoms, terminal.width);
+        hasAtoms = true;
+      }
+    }
+    if (blocks.length === 0 && !hasAtoms) yield only ? `  (no atom of ${only.join(', ')} holds)` : '  (no atom holds)';
   }
 
   /** Those of `@view`. `--grid` adds one for each predicate that is shown, or else takes the best. */

@@ -17,6 +17,11 @@ it('prints what is chosen first and the facts last', () => {
   expect(printed(PAIRS)).toBe('  take(1,2)  take(3,1)\n  busy(1)  busy(3)\n  allowed(1,2)  allowed(3,1)');
 });
 
+it('prints each atom of a large model once, in order', () => {
+  const text = 'type n = {1..45000}. p(n X) if X % 7 > 0. q(n X) if X < 3.';
+  expect(printed(text).trim().split(/\s+/)).toEqual(json(text, 'solve').models[0]);
+});
+
 it('keeps to @show in text only, and to --show in JSON too', () => {
   const text = `${PAIRS}// @show busy`;
   expect(printed(text)).toBe('  busy(1)  busy(3)');

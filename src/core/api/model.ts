@@ -25,6 +25,8 @@ import type {
   Summary,
 } from './types.ts';
 
+const ATOMS_IN_A_BATCH = 20_000;
+
 /** A model holds only its choices until it is asked something, since a run may have very many. */
 export class FoundModel implements Model {
   private interpreted?: Interpretation;
@@ -49,14 +51,30 @@ export class FoundModel implements Model {
   }
 
   atoms(predicates?: readonly string[]): string[] {
-    if (predicates?.length === 0) return [];
+    const [all = []] = this.batchesOf(Infinity, predicates);
+    return all;
+  }
+
+  atomBatches(predicates?: readonly string[]): Iterable<string[]> {
+    return this.batchesOf(ATOMS_IN_A_BATCH, predicates);
+  }
+
+  /** Each batch but the last has at least `size` atoms, and fewer than twice as many. */
+  private *batchesOf(size: number, predicates: readonly string[] | undefined): Generator<string[]> {
+    if (predicates?.length === 0) return;
     const { ground, catalogue } = this.context;
     const truth = ground.atoms.truthWith(this.choice);
-    const texts: string[] = [];
+    let batch: string[] = [];
     for (const predicate of predicates ? catalogue.named(predicates) : catalogue.predicates) {
-      addTexts(catalogue.possible(predicate).atoms, truth, ground.atoms, texts);
+      const { atoms } = catalogue.possible(predicate);
+      for (let start = 0; start < atoms.length; start += size) {
+        addTexts(atoms.slice(start, start + size), truth, ground.atoms, batch);
+        if (batch.length < size) continue;
+        yield batch;
+        batch = [];
+      }
     }
-    return texts;
+    if (batch.length > 0) yield batch;
   }
 
   choices(): string[] {

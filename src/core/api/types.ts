@@ -200,6 +200,8 @@ export interface Model {
   readonly size: number;
   /** The true atoms, by predicate and then by arguments, numbers in numeric order; or those of some predicates. */
   atoms(predicates?: readonly string[]): string[];
+  /** The same atoms, some thousands at a time, so that a large model is never held whole as text. No batch is empty. */
+  atomBatches(predicates?: readonly string[]): Iterable<string[]>;
   holds(atom: string): boolean;
   /** The true atoms that were chosen. The rest of the model follows from them. */
   choices(): string[];

@@ -28,7 +28,8 @@ export function treeChanged(update: ViewUpdate): boolean {
 function rangesToColour({ state, visibleRanges }: EditorView): { from: number; to: number }[] {
   return visibleRanges.flatMap(({ from, to }) => {
     const ranges = [{ from, to }];
-    for (let number = state.doc.lineAt(from).number; number <= state.doc.lineAt(to).number; number++) {
+    const [first, last] = [state.doc.lineAt(from), state.doc.lineAt(to)];
+    for (let number = first.number; number <= last.number; number++) {
       const line = state.doc.line(number);
       if (line.length <= MAX_LINE_LENGTH) continue;
       ranges[ranges.length - 1].to = line.from;

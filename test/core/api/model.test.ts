@@ -12,6 +12,15 @@ const model = run.models.find((one) => !one.holds('extra'));
 const listed = (query) => model.page(query, 0, 100).items.map(({ atom }) => atom);
 
 describe('a model', () => {
+  it('gives its atoms in batches, which leave out the false ones', async () => {
+    const large = await solved('type n = {1..50000}. a. p(every n). maybe q(n X) if X < 4. not q(2). not q(3). q(1).');
+    const batches = [...large.models[0].atomBatches()];
+    expect(batches.map(({ length }) => length)).toEqual([20_001, 20_000, 10_001]);
+    expect(batches.flat()).toEqual(large.models[0].atoms());
+    expect([...large.models[0].atomBatches(['q/1'])]).toEqual([['q(1)']]);
+    expect([...model.atomBatches(['extra/0'])]).toEqual([]);
+  });
+
   it('lists its atoms by predicate, with numbers in order', () => {
     expect(model.atoms().join(' ')).toBe(
       'good(ann) same(1,1) same(1,2) same(f(2),2) score(ann,9) score(ann,10) score(bo,9)',
