@@ -19,7 +19,8 @@ export function gistOf({ steps, constraints }: ProofFinding): string {
     return `${condition}, ${overview([...steps, ...last.steps], last.steps, constraints) ?? outcomeOf(last.steps)}`;
   }
   if (last.gives.length === 0) return overview(steps, steps, constraints) ?? reasonOf(last);
-  return reasonOf(last);
+  // The gist follows "It holds in no model", and not the author's sentence for the atom.
+  return reasonOf({ ...last, gives: last.gives.map((known) => ({ ...known, sayings: undefined })) });
 }
 
 /** What the steps of a case come to. They end in a clash. */

@@ -10,7 +10,7 @@ import { append } from '../../../support/collections.ts';
 import { formatCount, listed, quoted } from '../../../support/english.ts';
 import { capitalised } from '../rules.ts';
 import { outcomeOf } from './gist.ts';
-import { atomsText, distinct, given, linesName, literalOf, literalsText } from './literals.ts';
+import { atomsText, distinct, given, linesName, literalOf, literalsText, pronounFor } from './literals.ts';
 import { demandText, ruleReason, supportReason } from './reasons.ts';
 import { tallyReason, tallyRows } from './tally.ts';
 
@@ -144,7 +144,7 @@ export function lineOf(step: Readable): Line {
     case 'settled': {
       const lines = linesName(step.finding.places.map(({ place }) => place));
       const [{ holds }] = step.gives;
-      const how = holds ? `by ${lines}` : `${lines} cannot give ${step.gives.length > 1 ? 'them' : 'it'}`;
+      const how = holds ? `by ${lines}` : `${lines} cannot give ${pronounFor(step.gives)}`;
       const cause = step.finding.isOneStep ? given(step.uses) : `, ultimately because of ${literalsText(step.uses)}`;
       const others = cause && step.finding.isPartial ? ', among others' : '';
       return { ...line, words: `${how}${cause}${others}` };

@@ -79,6 +79,17 @@ export function atomsText(literals: readonly Known[]): string {
   return literalsText(literals.map((known) => ({ ...known, holds: true })));
 }
 
+/** Whether one of them reads as a denial, such as “the kiln is not lit”. "It" would then mean the denial, not the atom. */
+export function hasDenial(literals: readonly Known[]): boolean {
+  return literals.some(({ holds, sayings }) => !holds && sayings?.fails !== undefined);
+}
+
+/** How the reason of a step refers back to the atoms that the step gives. */
+export function pronounFor(gives: readonly Known[]): string {
+  if (hasDenial(gives)) return 'the opposite';
+  return gives.length > 1 ? 'them' : 'it';
+}
+
 /** Such as ", given `a` and `not b`", or nothing. */
 export function given(literals: readonly Known[]): string {
   const telling = literals.filter(({ isRange }) => !isRange);

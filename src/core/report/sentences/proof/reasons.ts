@@ -8,7 +8,7 @@ import type {
   SupportCited,
 } from '../../../explain/proof/reading/findings.ts';
 import { formatCount, quoted } from '../../../support/english.ts';
-import { atomsText, given, lineName, linesName, literalsText, without } from './literals.ts';
+import { atomsText, given, hasDenial, lineName, linesName, literalsText, pronounFor, without } from './literals.ts';
 
 const MAX_NAMED_CASES = 3;
 
@@ -63,7 +63,7 @@ export function ruleReason(step: StepFinding<RuleCited>): string {
   if (rule.place.pin) return isClash ? `${line} cannot be met` : 'pinned';
   if (count) return countReason(step, count);
 
-  const it = gives.length > 1 ? 'them' : 'it';
+  const rulesOut = hasDenial(gives) ? `by ${line}` : `${line} rules ${pronounFor(gives)} out`;
   const forbids = rule.place.kind === 'constraint' && head.length > 0;
   const banned = forbidden(step);
   if (isClash && banned.length > 1) {
@@ -75,18 +75,19 @@ export function ruleReason(step: StepFinding<RuleCited>): string {
 
   const otherwise = otherwiseText(gives);
   const isPairwise = forbids && gives.every(({ holds }) => !holds);
-  if (viaBody && isPairwise) return `line ${rule.place.line} rules ${it} out${given([...head, ...body])}`;
+  if (viaBody && isPairwise) return `${rulesOut}${given([...head, ...body])}`;
   if (viaBody && forbids) return `${otherwise} ${line} would rule out ${atomsText(head)}${given(body)}`;
   if (viaBody && derives(step)) return `${otherwise} ${line} would give ${atomsText(head)}${given(body)}`;
   if (viaBody) return `${otherwise} ${line} could not be met${given([...body, ...head])}`;
 
-  if (gives.every(({ holds }) => !holds)) return `${line} rules ${it} out${given([...body, ...head])}`;
+  if (gives.every(({ holds }) => !holds)) return `${rulesOut}${given([...body, ...head])}`;
   if (hasAlternatives) return `the only way left to meet ${line}${given([...body, ...head])}`;
   return `by ${line}${given(body)}`;
 }
 
 /** Supposes the opposite of what a step gives, or of any one thing that it gives. */
 function otherwiseText(gives: readonly Known[]): string {
+  if (hasDenial(gives)) return 'otherwise';
   const word = gives.some(({ holds }) => holds) ? 'without' : 'with';
   return `${word} ${['it', 'either'].at(gives.length - 1) ?? 'any one of them'},`;
 }
@@ -134,13 +135,12 @@ export function supportReason(step: StepFinding<SupportCited>, subjects = [step.
   const needy = attempts.filter(({ needsOwn }) => needsOwn).map(({ rule }) => rule.place);
   const others = attempts.filter(({ needsOwn }) => !needsOwn);
   const failures = others.flatMap(({ fails }) => fails);
-  const them = gives.length > 1 ? 'them' : 'it';
   if (needy.length > 0) {
     const lines = linesName([...needy, ...others.map(({ rule }) => rule.place)]);
     if (gives.every(({ holds }) => holds)) return `needed for ${atomsText(subjects)} (${lines})${given(failures)}`;
     return `${otherwiseText(gives)} ${lines} could not give ${atomsText(subjects)}${given(failures)}`;
   }
-  const it = mustHold ? 'it' : them;
+  const it = mustHold ? 'it' : pronounFor(gives);
   const places = others.map(({ rule }) => rule.place);
   const lack = places.length > 0 ? `${linesName(places)} cannot give ${it}` : `nothing can give ${it}`;
   const reason = isLoop ? `only a loop could give ${it}${given(failures)}` : `${lack}${without(failures)}`;
