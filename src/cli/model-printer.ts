@@ -43,8 +43,14 @@ export class ModelPrinter {
     this.only = shown ?? declared;
   }
 
-  /** The text in pieces of whole lines, each of which is to be followed by a line end. */
-  *pieces(model: Model): Generator<string> {
+  /** The model under its title, and an empty line. It comes in pieces, so that a large one is never held whole. */
+  *pieces(title: string, model: Model): Generator<string> {
+    yield `${title}\n`;
+    for (const lines of this.contents(model)) yield `${lines}\n`;
+    yield '\n';
+  }
+
+  private *contents(model: Model): Generator<string> {
     const { run, terminal, flags, only } = this;
     this.layouts ??= this.chooseLayouts(model);
     const blocks: string[] = [];

@@ -5,6 +5,18 @@ const FIRST_PROGRESS_MILLISECONDS = 400;
 const PROGRESS_MILLISECONDS = 100;
 const CHUNK = 1 << 16;
 
+/** Joins short pieces, since each write has its cost. */
+export function* inChunks(pieces: Iterable<string>): Generator<string> {
+  let chunk = '';
+  for (const piece of pieces) {
+    chunk += piece;
+    if (chunk.length < CHUNK) continue;
+    yield chunk;
+    chunk = '';
+  }
+  yield chunk;
+}
+
 /** Answers go to standard output, and all else to standard error. Text must be `printable` already. */
 export class Terminal {
   private progressShown = false;
@@ -28,15 +40,7 @@ export class Terminal {
   /** Writes as the reader takes it, so that a long output is never held whole. */
   async stream(pieces: Iterable<string>): Promise<void> {
     this.endProgress();
-    let chunk = '';
-    const flush = (): Promise<unknown> => new Promise((resolve) => process.stdout.write(chunk, resolve));
-    for (const piece of pieces) {
-      chunk += piece;
-      if (chunk.length < CHUNK) continue;
-      await flush();
-      chunk = '';
-    }
-    await flush();
+    for (const chunk of inChunks(pieces)) await new Promise((resolve) => process.stdout.write(chunk, resolve));
   }
 
   tell(text: string): void {

@@ -6,6 +6,7 @@ import type { Command } from '../command.ts';
 import { repeatable, wholeNumber } from '../flags.ts';
 import { ModelPrinter, shownPredicates, type PrintFlags } from '../model-printer.ts';
 import { STATUS } from '../status.ts';
+import { inChunks } from '../terminal.ts';
 
 interface SolveFlags extends PrintFlags {
   models: number;
@@ -63,21 +64,11 @@ export const solve: Command<SolveFlags> = {
   },
 };
 
-/** A small model takes one write, since there may be very many. A large one goes out as it is made. */
-const LONG_TEXT = 1 << 16;
-
 function printModel(call: Call, printer: ModelPrinter, model: Model, number: number): void {
   const { terminal } = call;
   call.mark('solve');
   const title = terminal.hasColour('stdout') ? `\x1b[1mModel ${number}\x1b[22m` : `Model ${number}`;
-  let text = `${title}\n`;
-  for (const piece of printer.pieces(model)) {
-    text += `${piece}\n`;
-    if (text.length < LONG_TEXT) continue;
-    terminal.print(text);
-    text = '';
-  }
-  terminal.print(`${text}\n`);
+  for (const chunk of inChunks(printer.pieces(title, model))) terminal.print(chunk);
   call.mark('print');
 }
 
