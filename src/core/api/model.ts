@@ -123,11 +123,8 @@ export class FoundModel implements Model {
     if (!rule) return undefined;
     const values = new Map(Object.entries(bindings).map(([name, text]) => [name, context.reader.term(text)]));
     const head = atom === undefined ? undefined : context.atomNamed(atom);
-    const wanted = { rule, values, atom: head };
-    if (!condition) return instanceTruth(this.interpretation, context.heads, wanted);
-    const inBody = context.atomNamed(condition.atom);
-    if (inBody === undefined) return undefined;
-    return instanceTruth(this.interpretation, context.heads, { ...wanted, condition: { ...condition, atom: inBody } });
+    const inBody = condition && { atom: context.atomNamed(condition.atom), span: condition.span };
+    return instanceTruth(this.interpretation, context.heads, { rule, values, atom: head, condition: inBody });
   }
 
   firing(): number[] {

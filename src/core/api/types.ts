@@ -46,14 +46,14 @@ export type * from '../explain/argument/elements.ts';
 export type * from '../explain/audit/answers.ts';
 export type * from '../explain/diff/answers.ts';
 export type { DependencyGraph, InstanceTruth };
+export type { ProofStep } from '../checker/proof/steps.ts';
+export type { Control, Progress } from '../support/control.ts';
 
 /** A ground atom, and the place in a rule's body where it is asked for. */
 export interface BodyAtom {
   atom: string;
   span: Span;
 }
-export type { ProofStep } from '../checker/proof/steps.ts';
-export type { Control, Progress } from '../support/control.ts';
 
 export interface Options {
   /** Values that replace those of declared constants, as L text. */
