@@ -54,7 +54,7 @@ test('a forced choice is told as a story, and a free one leads to the nearest mo
   await heading(answers(page)).toBe(`Why fed ${wasFed ? 'does not hold' : 'holds'}`);
 });
 
-test('in a large program the verdict is a word, and its evidence comes at a click', async () => {
+test('in a large program the verdict is a word, and its reasons come at a click', async () => {
   const crowd = 'type n = {1..330}. maybe busy(n N). not busy(n A) if busy(n B) and A != B.';
   const { page } = await openProgram(`${TRAVEL}${crowd}`);
   await ask(page, 'go(train)');

@@ -41,11 +41,11 @@
       run: () => whatIf.pin(atom, pinned === value ? undefined : value),
     })),
   );
-  const hasEvidence = $derived(answers.verdict.result !== undefined && !answers.verdict.isBare);
+  const hasReasons = $derived(answers.verdict.result !== undefined && !answers.verdict.isBare);
   const shortfall = $derived(
     verdict?.verdict === 'unknown'
       ? 'It had no answer yet.'
-      : hasEvidence && !verdict?.minimal && 'The reasons given are not known to be minimal.',
+      : hasReasons && !verdict?.minimal && 'The reasons given are not known to be minimal.',
   );
   const place = $derived(!hasModel ? 'the candidate' : model?.number ? `model ${model.number}` : 'this model');
 
@@ -82,7 +82,7 @@
         {#if verdict.nearest}
           <button type="button" onclick={() => across?.reveal()}>See how</button>
         {:else if answers.verdict.isBare}
-          <button type="button" onclick={() => answers.verdict.findEvidence()}>
+          <button type="button" onclick={() => answers.verdict.findReasons()}>
             {verdict.verdict === 'sometimes' ? 'Find the nearest that differs' : 'Find out why'}
           </button>
         {/if}

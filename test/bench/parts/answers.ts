@@ -20,7 +20,7 @@ const KINDS = {
   why: 'why',
   whyNot: 'why-not',
   word: 'forced or free',
-  verdict: 'with its evidence',
+  verdict: 'with its reasons',
   fix: 'fix',
   conflict: 'conflict',
 };

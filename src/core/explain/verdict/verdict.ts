@@ -25,7 +25,7 @@ export interface Question {
   known: readonly ChosenAtoms[];
 }
 
-export interface EvidenceHooks {
+export interface VerdictHooks {
   keep: KeepModel;
   /** Is told whether the atom is forced, before the search for the proof or for the nearest model. */
   onWord: (word: VerdictFinding) => void;
@@ -53,7 +53,7 @@ export async function wordOn(
 
 /** The word, and then the proof or the nearest model. */
 export async function verdictOn(
-  question: Question & EvidenceHooks,
+  question: Question & VerdictHooks,
   proofs: ProofSearch,
   control: Control,
 ): Promise<VerdictFinding> {
@@ -73,7 +73,7 @@ export async function verdictOn(
 async function nearestWith(
   literal: GroundLiteral,
   witness: ChosenAtoms,
-  { model, keep }: Question & EvidenceHooks,
+  { model, keep }: Question & VerdictHooks,
   searcher: Searcher,
   control: Control,
 ): Promise<Free> {

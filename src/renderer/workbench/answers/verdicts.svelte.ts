@@ -3,10 +3,10 @@ import type { Verdict } from '../../../core/api/index.ts';
 import { Search } from '../search.svelte.ts';
 
 /**
- * With more undecided ground rules than this, the evidence waits until the user asks for it. The prover does not yield,
+ * With more undecided ground rules than this, the reasons wait until the user asks for them. The prover does not yield,
  * so for seconds its worker could neither answer another question nor follow an edit.
  */
-const MAX_RULES_FOR_EVIDENCE = 100_000;
+const MAX_RULES_FOR_REASONS = 100_000;
 
 /** The search for whether an atom is forced or free. The word comes first, and the proof or nearest model follows. */
 export class VerdictSearch extends Search<Verdict> {
@@ -18,7 +18,7 @@ export class VerdictSearch extends Search<Verdict> {
     return this.result ?? this.word;
   }
 
-  /** True if the search has ended with the word, and `findEvidence` would go on from there. */
+  /** True if the search has ended with the word, and `findReasons` would go on from there. */
   get isBare(): boolean {
     const { result } = this;
     return result !== undefined && result.verdict !== 'unknown' && !result.forcedBy && !result.nearest;
@@ -26,12 +26,13 @@ export class VerdictSearch extends Search<Verdict> {
 
   ask(model: number, atom: string, delay: number): void {
     this.question = { model, atom };
-    const isLarge = (this.runner.results?.undecidedRules ?? 0) > MAX_RULES_FOR_EVIDENCE;
+    const isLarge = (this.runner.results?.undecidedRules ?? 0) > MAX_RULES_FOR_REASONS;
     if (isLarge) void this.start((engine, job) => engine.explanations.bareVerdict(job, model, atom), { delay });
-    else this.findEvidence(delay);
+    else this.findReasons(delay);
   }
 
-  findEvidence(delay = 0): void {
+  /** Searches on to the proof or the nearest model. */
+  findReasons(delay = 0): void {
     const { question } = this;
     if (!question) return;
     const { model, atom } = question;

@@ -9,7 +9,7 @@ import { offsetBefore, spanAfter, type EditTrail } from './edit-trail.ts';
 import { failureMessage } from './failure.ts';
 import { ResultsWorker, type AssistCall } from './results-worker.ts';
 import type { Results } from './results.ts';
-import { ruleStates, type OnShow } from './rule-states.ts';
+import { ruleStates, type RuleOutcomes } from './rule-states.ts';
 import { isSameProgram, type Input } from './same-program.ts';
 import { measureUntilPainted } from '../timing.ts';
 
@@ -301,8 +301,8 @@ export class Runner {
     return exact ? offset : undefined;
   }
 
-  rulesBetween(from: number, to: number, onShow: OnShow | undefined): RuleState[] {
-    return this.results ? ruleStates(this.results.rules, this.trail, from, to, onShow) : [];
+  rulesBetween(from: number, to: number, outcomes: RuleOutcomes | undefined): RuleState[] {
+    return this.results ? ruleStates(this.results.rules, this.trail, from, to, outcomes) : [];
   }
 
   /** Ends the run. The caller cancels the searches. */
